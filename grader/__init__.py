@@ -1,0 +1,1 @@
+"""Marking: reading answers, tolerances, follow-through, diagnosis, scoring and the proof."""

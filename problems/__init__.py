@@ -1,0 +1,1 @@
+"""What a problem is: physics, the template engine, the bank and their storage."""

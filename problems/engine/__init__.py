@@ -1,0 +1,1 @@
+"""The template format and the one evaluator that replays a solution."""

@@ -1,0 +1,1 @@
+"""Fluid properties and correlations, in SI units."""
