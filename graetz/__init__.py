@@ -1,0 +1,1 @@
+"""The site: settings, URLs, background work and the `graetz` command."""

@@ -1,0 +1,3 @@
+from graetz.cli import main
+
+main()

@@ -1,0 +1,3 @@
+"""The look and navigation of the instructor's desk."""
+
+UNFOLD = {"SITE_TITLE": "Graetz", "SITE_HEADER": "Graetz"}

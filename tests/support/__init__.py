@@ -1,0 +1,1 @@
+"""Servers, browsers and whole sites for tests to start."""
