@@ -18,7 +18,9 @@ class Dimension:
         return cls(tuple(float(powers.get(base, 0)) for base in BASE_UNITS))
 
     def __mul__(self, other: Dimension) -> Dimension:
-        return Dimension(tuple(_tidy(a + b) for a, b in zip(self.powers, other.powers, strict=True)))
+        return Dimension(
+            tuple(_tidy(a + b) for a, b in zip(self.powers, other.powers, strict=True))
+        )
 
     def __truediv__(self, other: Dimension) -> Dimension:
         return self * other**-1

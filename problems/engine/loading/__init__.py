@@ -1,0 +1,1 @@
+"""The readers of each section of a template; `problems.engine.loader` puts them together."""
