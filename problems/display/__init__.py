@@ -1,0 +1,1 @@
+"""How a variant is shown: as HTML, as plain text, and as charts. Nothing here needs Django."""
