@@ -7,7 +7,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 Inputs = Mapping[str, float]
+# Formulas use math.pow, which raises ValueError where ** would return a complex number.
 Formula = Callable[[Inputs], float]
+
+# Books say Pr ≥ 0.7 and apply it to air, whose tabulated Pr dips to 0.68.
+PRANDTL_OF_AIR = 0.68
 
 
 @dataclass(frozen=True)
@@ -62,6 +66,11 @@ class Correlation:
     slips: Mapping[str, Formula] = field(default_factory=dict)
     # For a piecewise formula: the TeX of the piece that these inputs select.
     tex_for: Callable[[Inputs], str] | None = None
+    # A second regime into which its range reaches.
+    reaches: str | None = None
+
+    def suits(self, regime: str | None) -> bool:
+        return regime is not None and regime in (self.regime, self.reaches)
 
     def holds(self, inputs: Inputs) -> bool:
         return all(limit.holds(inputs) for limit in self.limits)
@@ -117,7 +126,7 @@ class Case:
         if len(self.standard) == 1:
             return self.standard[0]
         regime = regime or self.regime(inputs)
-        suited = [each for each in self.standard if each.regime in (regime, None)]
+        suited = [each for each in self.standard if each.regime is None or each.suits(regime)]
         if len(suited) == 1:
             return suited[0]
         return min(suited or self.standard, key=lambda each: each.miss(inputs))
@@ -130,7 +139,7 @@ class Case:
         return [chosen] + [
             each
             for each in (*self.standard, *self.alternatives)
-            if each is not chosen and (each.regime == regime if misjudged else each.holds(inputs))
+            if each is not chosen and (each.suits(regime) if misjudged else each.holds(inputs))
         ]
 
     def mistakes(self, used: Correlation, regime: str | None) -> tuple[str, ...]:
