@@ -1,13 +1,34 @@
-"""The Celery app: `celery --app graetz worker`."""
+"""The Celery app: `celery --app graetz.celery worker`."""
 
 import os
+from typing import Any
 
-from celery import Celery
+from celery import Celery, Task, signals
+from django.conf import settings
+from django.db import close_old_connections
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "graetz.settings")
 
-app = Celery("graetz")
+app = Celery("graetz", task_cls="graetz.background.task:Task")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
 # Without this, shared tasks called from other threads would find a blank app.
 app.set_default()
+
+
+@signals.celeryd_init.connect
+@signals.beat_init.connect
+def require_broker(**_: Any) -> None:
+    if settings.TASK_MODE != "celery":
+        raise SystemExit("REDIS_URL is not set. Without it the web process runs the tasks itself.")
+
+
+@signals.setup_logging.connect
+def keep_the_sites_logging(**_: Any) -> None:
+    """Celery leaves logging alone when this signal has a receiver."""
+
+
+@signals.task_prerun.connect
+def drop_dead_connections(task: Task, **_: Any) -> None:
+    if not task.request.is_eager:
+        close_old_connections()

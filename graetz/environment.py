@@ -119,3 +119,18 @@ def database(directory: Path) -> dict[str, Any]:
         raise ImproperlyConfigured("DATABASE_URL must name a PostgreSQL or SQLite database.")
     config["OPTIONS"] = defaults | config.get("OPTIONS", {})
     return config | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
+
+
+def broker_url() -> str:
+    # Celery itself obeys CELERY_BROKER_URL before any setting.
+    url = text("CELERY_BROKER_URL") or text("REDIS_URL")
+    if url and not url.startswith(("redis://", "rediss://", "redis+socket://")):
+        raise ImproperlyConfigured("REDIS_URL must look like redis://host:6379/0.")
+    return url
+
+
+def log_level() -> str:
+    level = text("GRAETZ_LOG_LEVEL", "warning").upper()
+    if level not in {"INFO", "WARNING", "ERROR"}:
+        raise ImproperlyConfigured("GRAETZ_LOG_LEVEL must be info, warning or error.")
+    return level

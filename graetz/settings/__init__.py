@@ -4,5 +4,6 @@ from graetz.settings.accounts import *
 from graetz.settings.core import *
 from graetz.settings.desk import *
 from graetz.settings.lms import *
+from graetz.settings.logs import *
 from graetz.settings.security import *
 from graetz.settings.tasks import *

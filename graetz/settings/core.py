@@ -35,9 +35,12 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "graetz.middleware.log_requests",
     "django.middleware.security.SecurityMiddleware",
-    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "graetz.middleware.content_security_policy",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "graetz.middleware.refuse_large_bodies",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
     *LMS_MIDDLEWARE,
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",

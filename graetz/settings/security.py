@@ -1,8 +1,9 @@
-"""The site's public address, and what follows from its being HTTPS."""
+"""The public address, what follows from its being HTTPS, and the size of requests."""
 
 from urllib.parse import urlsplit
 
 from graetz import environment
+from problems import limits
 
 SITE_URL = environment.site_url()
 _address = urlsplit(SITE_URL)
@@ -22,3 +23,7 @@ SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = _https
 SECURE_HSTS_SECONDS = 365 * 24 * 3600 if _https else 0
 SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if _https else None
 SECURE_REDIRECT_EXEMPT = [r"^healthz$", r"^readyz$"]
+
+DATA_UPLOAD_MAX_MEMORY_SIZE = limits.REQUEST_BYTES
+DATA_UPLOAD_MAX_NUMBER_FIELDS = limits.REQUEST_FIELDS
+DATA_UPLOAD_MAX_NUMBER_FILES = limits.REQUEST_FILES

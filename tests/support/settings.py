@@ -6,7 +6,7 @@ import shutil
 import tempfile
 
 for _name in list(os.environ):
-    if _name.startswith("GRAETZ_") or _name in {"DATABASE_URL", "REDIS_URL"}:
+    if _name.startswith(("GRAETZ_", "CELERY_")) or _name in {"DATABASE_URL", "REDIS_URL"}:
         del os.environ[_name]
 os.environ["GRAETZ_DATA_DIR"] = tempfile.mkdtemp(prefix="graetz-tests-")
 atexit.register(shutil.rmtree, os.environ["GRAETZ_DATA_DIR"], ignore_errors=True)
@@ -24,3 +24,5 @@ CELERY_TASK_ALWAYS_EAGER = CELERY_TASK_EAGER_PROPAGATES = True
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 # Spares every test client a scan of the static files.
 WHITENOISE_AUTOREFRESH = True
+# pytest captures the logs itself, with their tracebacks whole.
+LOGGING_CONFIG = None

@@ -1,0 +1,1 @@
+"""How tasks are queued, run and watched, with a broker or without one."""
