@@ -1,5 +1,27 @@
-from django.contrib.auth.models import AbstractUser
+from courses.models.assessments import Accommodation, Assessment, Item, Pool, Release
+from courses.models.attempts import Attachment, Attempt, Question, Submission
+from courses.models.courses import Course, Enrolment, Ownership, Role, User
+from courses.models.grades import Event, Grade
+from courses.models.marks import Mark, MarkedPart, RegradeRequest
 
-
-class User(AbstractUser):
-    """An account. What it may do comes from its enrolments."""
+__all__ = [
+    "Accommodation",
+    "Assessment",
+    "Attachment",
+    "Attempt",
+    "Course",
+    "Enrolment",
+    "Event",
+    "Grade",
+    "Item",
+    "Mark",
+    "MarkedPart",
+    "Ownership",
+    "Pool",
+    "Question",
+    "RegradeRequest",
+    "Release",
+    "Role",
+    "Submission",
+    "User",
+]
