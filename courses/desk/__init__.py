@@ -1,0 +1,3 @@
+"""The instructor's desk: Django's admin. Importing a module registers its pages."""
+
+# ruff: noqa: F401
