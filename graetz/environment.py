@@ -12,6 +12,7 @@ import platformdirs
 from django.core.exceptions import ImproperlyConfigured
 
 PACKAGE_DIR = Path(__file__).resolve().parent
+SECRET_KEY_FILE = "secret-key"
 
 
 def text(name: str, default: str = "") -> str:
@@ -68,7 +69,7 @@ def secret_key(directory: Path) -> str:
     """GRAETZ_SECRET_KEY, or else a key made on first use and kept in the data directory."""
     if key := text("GRAETZ_SECRET_KEY"):
         return key
-    path = directory / "secret-key"
+    path = directory / SECRET_KEY_FILE
     try:
         if not path.exists():
             _write_once(path, secrets.token_urlsafe(50))

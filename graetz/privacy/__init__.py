@@ -1,0 +1,1 @@
+"""Finds, exports and erases what the site holds about one student."""
