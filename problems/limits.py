@@ -55,3 +55,4 @@ JOIN_GUESSES_PER_ADDRESS = 1_000  # wrong join codes from one address in an hour
 SIGN_UPS_PER_ADDRESS = 2_000  # sign-up forms sent from one address in an hour
 RESETS_PER_ACCOUNT = 5  # password reset emails to one account in an hour
 FIGURE_TILE_CHARACTERS = 2_000  # length of what one marker, pattern or clip path holds
+CHART_BARS = 30  # bars in one chart
