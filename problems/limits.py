@@ -56,3 +56,6 @@ SIGN_UPS_PER_ADDRESS = 2_000  # sign-up forms sent from one address in an hour
 RESETS_PER_ACCOUNT = 5  # password reset emails to one account in an hour
 FIGURE_TILE_CHARACTERS = 2_000  # length of what one marker, pattern or clip path holds
 CHART_BARS = 30  # bars in one chart
+ANSWER_EXPONENT = 100  # power of ten, up or down, of a number in an answer
+ANSWER_TREE_DEPTH = 60  # operations applied one upon another in a symbolic answer
+UNIT_READINGS = 200  # ways of reading one typed unit that are tried
