@@ -107,7 +107,7 @@ class _Fluid:
 
     def dew_point(self, P: float) -> float:
         """The temperature below which the fluid is no gas at this pressure."""
-        if P >= self.P_critical:
+        if self.P_critical <= P:
             return self.T_critical
         return self.saturated(None, P, 1).T() if self.P_triple < P else self.T_triple
 
