@@ -16,6 +16,7 @@ lint: $(VENV)/.requirements-dev
 	$(BIN)/ruff format --check
 	$(BIN)/lint-imports
 	$(BIN)/mypy
+	$(BIN)/check-jsonschema --builtin-schema vendor.compose-spec docker-compose.yml
 
 bench: $(VENV)/.requirements-dev
 	$(BIN)/python -m benchmarks $(ARGS)

@@ -46,28 +46,28 @@ services:
   # Each kind of work has its own workers, so that none can hold up marking.
   worker:
     <<: *graetz
-    command: celery --app graetz.celery worker --queues marking,sweeps --hostname marking@%h --concurrency 2 --without-gossip --without-mingle --without-heartbeat
+    command: celery --quiet --app graetz.celery worker --queues marking,sweeps --hostname marking@%h --concurrency 2 --without-gossip --without-mingle --without-heartbeat
     healthcheck:
       <<: *health
       test: [CMD, graetz, status, marking]
 
   worker-bulk:
     <<: *graetz
-    command: nice celery --app graetz.celery worker --queues bulk --hostname bulk@%h --concurrency 2 --without-gossip --without-mingle --without-heartbeat
+    command: nice celery --quiet --app graetz.celery worker --queues bulk --hostname bulk@%h --concurrency 2 --without-gossip --without-mingle --without-heartbeat
     healthcheck:
       <<: *health
       test: [CMD, graetz, status, bulk]
 
   worker-delivery:
     <<: *graetz
-    command: celery --app graetz.celery worker --queues delivery --hostname delivery@%h --pool threads --concurrency 16 --without-gossip --without-mingle --without-heartbeat
+    command: celery --quiet --app graetz.celery worker --queues delivery --hostname delivery@%h --pool threads --concurrency 16 --without-gossip --without-mingle --without-heartbeat
     healthcheck:
       <<: *health
       test: [CMD, graetz, status, delivery]
 
   beat:
     <<: *graetz
-    command: celery --app graetz.celery beat
+    command: celery --quiet --app graetz.celery beat
     healthcheck:
       <<: *health
       test: [CMD, graetz, status, sweeps]

@@ -51,9 +51,6 @@ class JsonFormatter(logging.Formatter):
 
 
 def _message(record: logging.LogRecord) -> str:
-    request = getattr(record, "request", None)
-    if isinstance(request, HttpRequest):
-        return f"{request.method} {route_of(request) or 'to an unknown route'} was not served"
     if not record.args:
         return str(_withhold(record.msg))
     if isinstance(record.args, Mapping):
@@ -61,7 +58,11 @@ def _message(record: logging.LogRecord) -> str:
             name: "(withheld)" if name in _WITHHELD_ARGUMENTS else _withhold(value)
             for name, value in record.args.items()
         }
-    return str(record.msg) % tuple(map(_withhold, record.args))
+    arguments = tuple(map(_withhold, record.args))
+    request = getattr(record, "request", None)
+    if isinstance(request, HttpRequest):
+        arguments = tuple(route_of(request) if str(a).startswith("/") else a for a in arguments)
+    return str(record.msg) % arguments
 
 
 def _withhold(value: object) -> object:

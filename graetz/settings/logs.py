@@ -25,6 +25,8 @@ LOGGING = {
         "django.request": {"level": "ERROR"},
         # Its warnings quote what was typed as a username, which is sometimes a password.
         "axes": {"level": "ERROR"},
+        # `runserver` logs whole addresses.
+        "django.server": {"level": "INFO" if _debug else "CRITICAL"},
         # Its warnings quote whole addresses.
         "urllib3": {"level": "ERROR"},
         "waitress.queue": {"level": "ERROR"},
