@@ -59,3 +59,6 @@ CHART_BARS = 30  # bars in one chart
 ANSWER_EXPONENT = 100  # power of ten, up or down, of a number in an answer
 ANSWER_TREE_DEPTH = 60  # operations applied one upon another in a symbolic answer
 UNIT_READINGS = 200  # ways of reading one typed unit that are tried
+DIAGNOSIS_CANDIDATES = 200  # single mistakes replayed for one wrong answer
+DIAGNOSIS_PAIRS = 250  # pairs of mistakes replayed for one wrong answer
+PROOF_VARIANTS = 100_000  # variants in one proof

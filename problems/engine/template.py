@@ -174,13 +174,22 @@ class Template:
 
     def builds_on(self, later: Step, earlier: Step) -> bool:
         """Whether a student needs `earlier` before working out `later`."""
-        if earlier.name not in self.upstream[later.name]:
-            return False
-        if later.name not in self.upstream[earlier.name]:
-            return True
-        return not isinstance(earlier, UnknownStep) and (
-            self.rank[earlier.name] < self.rank[later.name]
-        )
+        return earlier.name in self.groundwork[later.name]
+
+    @cached_property
+    def groundwork(self) -> dict[str, frozenset[str]]:
+        """Like `upstream`, but within a loop the unknowns are assumed and so come last."""
+        found = {}
+        for name in self.steps:
+            assumed = self.unknowns_beside(name)
+            needs = {each: needed - assumed for each, needed in self.needs.items()}
+            found[name] = frozenset(graph.reachable([name], needs))
+        return found
+
+    def unknowns_beside(self, name: str) -> frozenset[str]:
+        """The unknowns of the loop that this step is in."""
+        loop = self.loops.get(name, ())
+        return frozenset(step.name for step in loop if isinstance(step, UnknownStep))
 
     @cached_property
     def assumptions(self) -> dict[str, str]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -45,6 +45,8 @@ class Variant:
     seed: int | None = None
     printed: Printed = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
+    # Choices that a student has soundly made otherwise than the key; see `choosing`.
+    chosen: frozenset[str] = frozenset()
 
     @classmethod
     def solved(
@@ -65,8 +67,12 @@ class Variant:
 
     @cached_property
     def held(self) -> frozenset[str]:
-        """The look-ups whose values the statement prints."""
-        return frozenset(self.printed)
+        """The steps that no replay computes again."""
+        return self.chosen.union(self.printed)
+
+    def choosing(self, choices: Mapping[str, str]) -> Variant:
+        """This variant with its key worked out for other, equally sound, choices."""
+        return replace(self, values=self.replay(pins=choices), chosen=self.chosen.union(choices))
 
     @cached_property
     def books(self) -> tuple[str, ...]:
