@@ -62,3 +62,6 @@ UNIT_READINGS = 200  # ways of reading one typed unit that are tried
 DIAGNOSIS_CANDIDATES = 200  # single mistakes replayed for one wrong answer
 DIAGNOSIS_PAIRS = 250  # pairs of mistakes replayed for one wrong answer
 PROOF_VARIANTS = 100_000  # variants in one proof
+PRINTED_PROBLEMS_PER_FILE = 400  # problems in one PDF; a larger class is printed in several
+PRINT_SPARES = 100  # spare papers in one print run
+PRINT_JOBS_KEPT = 5  # print runs kept for one assessment
