@@ -18,10 +18,13 @@ from problems import limits
 from problems.engine.template import Field
 
 RACES = 20
+# Stands for the written working among the fields. No part's name can hold a hyphen.
+NOTES = "written-working"
 _CHANGING = [
     "draft",
     "notes",
     "answered_at",
+    "typed_at",
     "revision",
     "closed",
     "hint_taken_at",
@@ -81,12 +84,31 @@ def require_open(question: Question) -> None:
         raise Refused("This problem has closed, so it can no longer be changed.", "closed")
 
 
-def save_draft(question: Question, changes: Mapping[str, str], notes: str | None = None) -> None:
-    """Store these fields and leave the others, which another tab may have written."""
+def save_draft(
+    question: Question,
+    changes: Mapping[str, str],
+    notes: str | None = None,
+    typed_at: Mapping[str, float] | None = None,
+) -> None:
+    """Store these fields and leave the others, which another tab may have written.
+
+    With `typed_at` (Unix time for each field), an edit that was held up on its way does not
+    replace one that was typed after it.
+    """
     changes, notes = _checked(question, changes), _checked_notes(notes)
+    edits = changes if notes is None else changes | {NOTES: notes}
     for _ in range(RACES):
         require_open(question)
-        columns = _draft_columns(question, {**question.draft, **changes}, notes)
+        now = timezone.now().timestamp()
+        times = {name: min((typed_at or {}).get(name, now), now) for name in edits}
+        newer = {
+            name: text
+            for name, text in edits.items()
+            # A stored time that is still to come only shows that the server's clock was set back.
+            if not times[name] < question.typed_at.get(name, 0) <= now
+        }
+        notes = newer.pop(NOTES, None)
+        columns = _draft_columns(question, question.draft | newer, notes, times)
         if "draft" in columns:
             _require_a_try(question)
         if not columns or _write(question, columns):
@@ -112,13 +134,11 @@ def submit(
             return earlier
         require_open(question)
         _require_a_try(question)
-        faults = unreadable_fields(question, answers)
-        if faults or not answers:
-            if faults:
-                save_draft(question, dict.fromkeys(question.draft, "") | answers, notes)
-                raise Unreadable(faults)
-            save_draft(question, {}, notes)
+        if not answers:
             raise Refused("Nothing was submitted: every answer is blank.", "blank")
+        if faults := unreadable_fields(question, answers):
+            save_draft(question, dict.fromkeys(question.draft, "") | answers, notes)
+            raise Unreadable(faults)
         try:
             with transaction.atomic():
                 columns = _draft_columns(question, answers, notes)
@@ -183,11 +203,8 @@ def unreadable_fields(question: Question, answers: Mapping[str, str]) -> dict[st
     from grader.echo import echo
 
     template, rules = question.variant.version.template, rules_for(question.item)
-    echoes = {
-        name: echo(template, name, text, rules)
-        for name, text in answers.items()
-        if name in template.field_named
-    }
+    asked = [field.name for field in fields_of(question) if field.name in answers]
+    echoes = {name: echo(template, name, answers[name], rules) for name in asked}
     return {name: each.text for name, each in echoes.items() if not (each.ok or each.blank)}
 
 
@@ -259,13 +276,21 @@ def _filled(answers: Mapping[str, str]) -> dict[str, str]:
 
 
 def _draft_columns(
-    question: Question, answers: Mapping[str, str], notes: str | None
+    question: Question,
+    answers: Mapping[str, str],
+    notes: str | None,
+    times: Mapping[str, float] | None = None,
 ) -> dict[str, Any]:
-    columns: dict[str, Any] = {}
-    if (draft := _filled(answers)) != question.draft:
-        columns |= {"draft": draft, "answered_at": timezone.now()}
+    """The columns that must change for the draft to hold these answers and this working."""
+    now, draft = timezone.now(), _filled(answers)
+    changed = [n for n in draft | question.draft if draft.get(n) != question.draft.get(n)]
+    columns: dict[str, Any] = {"draft": draft, "answered_at": now} if changed else {}
     if notes is not None and notes != question.notes:
         columns["notes"] = notes
+        changed.append(NOTES)
+    if changed:
+        typed = {name: (times or {}).get(name, now.timestamp()) for name in changed}
+        columns["typed_at"] = question.typed_at | typed
     return columns
 
 

@@ -74,6 +74,9 @@ class Question(models.Model):
     draft = models.JSONField(default=dict, blank=True)
     notes = models.TextField("written working", blank=True)
     answered_at = models.DateTimeField("draft last changed", null=True, blank=True)
+    typed_at = models.JSONField(
+        default=dict, blank=True, help_text="For each field, when its text was typed (Unix time)."
+    )
     revision = models.PositiveIntegerField(default=0)
     closed = models.BooleanField(default=False)
     hint_taken_at = models.DateTimeField(null=True, blank=True)
