@@ -3,6 +3,7 @@ from courses.models.attempts import Attachment, Attempt, Question, Submission
 from courses.models.courses import Course, Enrolment, Ownership, Role, User
 from courses.models.grades import Event, Grade
 from courses.models.marks import Mark, MarkedPart, RegradeRequest
+from courses.models.people import Invitation, Letter, Registration, Tally
 
 __all__ = [
     "Accommodation",
@@ -13,15 +14,19 @@ __all__ = [
     "Enrolment",
     "Event",
     "Grade",
+    "Invitation",
     "Item",
+    "Letter",
     "Mark",
     "MarkedPart",
     "Ownership",
     "Pool",
     "Question",
+    "Registration",
     "RegradeRequest",
     "Release",
     "Role",
     "Submission",
+    "Tally",
     "User",
 ]

@@ -1,0 +1,1 @@
+"""The pages for signing in, passwords and getting into a course."""
