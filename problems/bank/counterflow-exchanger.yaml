@@ -20,7 +20,7 @@ givens:
   T_ci: {unit: K, default: 170, from: 278, to: 305, step: 1, symbol: "T_{c,i}"}
   T_hi: {unit: K, default: 418, from: 390, to: 450, step: 2, symbol: "T_{h,i}"}
   T_ho: {unit: K, default: 290, from: 310, to: 350, step: 2, symbol: "T_{h,o}"}
-  m_c:  {unit: kg/s, default: 5, from: 3, to: 8, step: 0.25, symbol: '\dot{m}_c'}
+  m_c:  {unit: kg/s, default: 5, from: 3, to: 6.5, step: 0.25, symbol: '\dot{m}_c'}
   m_h:  {unit: kg/s, default: 3, from: 1.5, to: 4, step: 0.25, symbol: '\dot{m}_h'}
   cp_c: {unit: J/(kg*K), default: 1570, values: [1570, 1900, 2420, 3300, 3600, 4180]}
   cp_h: {unit: J/(kg*K), default: 2320, from: 1900, to: 2600, step: 20}
@@ -49,8 +49,9 @@ steps:
   UA: {unit: W/K, value: Q / dT_lm, symbol: UA, points: 2, label: Overall conductance}
 constraints:
   - T_ho - T_ci >= 12 K
-  - T_co - T_ci >= 25 K
-  - T_co <= 368 K
+  # The cold fluid warms noticeably, and stays below both 95 °C and the hot inlet.
+  - m_h * cp_h * (T_hi - T_ho) / (m_c * cp_c) >= 25 K
+  - m_h * cp_h * (T_hi - T_ho) / (m_c * cp_c) <= 368 K - T_ci
   # With ends this unequal, the arithmetic mean cannot pass for the log mean.
   - dT_1 >= 1.8 * dT_2
 mistakes:

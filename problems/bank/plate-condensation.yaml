@@ -45,6 +45,7 @@ steps:
     label: Reynolds number of the film at the bottom edge
     note: The condensate drains over the plate's width.
 constraints:
+  - P >= 1 atm or T_s <= 80 degC
   - dT >= 15 K
   - Re <= 1650
   - abs(L - W) >= 0.15 m

@@ -4,9 +4,9 @@ source: convection exam, problem 1
 topics: [forced convection, external flow, flat plate]
 statement: |
   Air at {T_inf} flows at {V} along one face of a smooth flat plate that is held at {T_s}. The
-  plate measures {L} in the direction of the flow and {W} across it. Its other face is insulated,
-  and radiation is negligible. The boundary layer starts laminar at the leading edge and turns
-  turbulent if the local Reynolds number reaches $5 \times 10^5$.
+  plate measures {L} in the direction of the flow and {W} across it. Its other face is insulated.
+  Neglect radiation and natural convection. The boundary layer starts laminar at the leading edge
+  and turns turbulent if the local Reynolds number reaches $5 \times 10^5$.
 
   Use these properties of the air: $\rho$ = {rho}, $\mu$ = {mu}, $k$ = {k} and
   $\mathrm{Pr}$ = {Pr}.

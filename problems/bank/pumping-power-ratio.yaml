@@ -44,8 +44,8 @@ steps:
   G_ref: {unit: kg*K/J, value: (ref.mu / ref.k)^0.6 / ref.cp^0.4, label: The group at the reference temperature}
   G_low: {unit: kg*K/J, value: (low.mu / low.k)^0.6 / low.cp^0.4, label: The group in the cooler water}
   G_high: {unit: kg*K/J, value: (high.mu / high.k)^0.6 / high.cp^0.4, label: The group in the hotter water}
-  # Each answer is a small difference of two groups. An older table moves their ratio by up to 1%,
-  # which is about 3% of the rise and 4% of the drop.
+  # Each answer is a small difference of two groups. An older table, or rounding, moves their ratio
+  # by up to 0.8%, which is about 3% of the rise and 4% of the drop.
   rise:
     unit: "%"
     value: G_low / G_ref - 1

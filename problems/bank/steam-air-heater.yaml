@@ -88,6 +88,7 @@ steps:
     label: Rate of condensation
 constraints:
   - V <= 30 [m/s]
+  - {require: T_s > T_i, warning: "The air is hotter than the steam, so none condenses."}
 figure:
   alt: >-
     Air enters a tube at {T_i}, {P} and {m_dot}. The tube, {D} in diameter and {L} long, runs

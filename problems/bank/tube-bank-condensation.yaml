@@ -40,6 +40,7 @@ steps:
   Q: {unit: kW, value: h * A * dT, points: 2, final: true, label: Rate of heat transfer}
   m_dot: {unit: kg/h, value: Q / steam.h_fg, points: 2, label: Rate of condensation}
 constraints:
+  - P >= 1 atm or T_s <= 80 degC
   - dT >= 10 K
   - dT <= 30 K
 mistakes:
