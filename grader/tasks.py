@@ -24,12 +24,13 @@ def _unclaimed() -> Q:
     return Q(proof_status=ProofStatus.PENDING) | abandoned
 
 
-def prove_version(version_id: int) -> None:
-    """Prove a version and store the report, unless that is done or being done."""
+def prove_version(version_id: int, *, take_over: bool = False) -> None:
+    """Prove a version and store the report, unless that is done or (without `take_over`) begun."""
     from grader.proof import prove
 
     row = ProblemVersion.objects.filter(pk=version_id)
-    if not row.filter(_unclaimed()).update(
+    free = _unclaimed() | Q(proof_status=ProofStatus.RUNNING) if take_over else _unclaimed()
+    if not row.filter(free).update(
         proof_status=ProofStatus.RUNNING,
         proof_at=timezone.now(),
         proof_done=0,

@@ -1,0 +1,55 @@
+"""Where each problem of a paper stands, for the overview and the row of problem numbers."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from courses.domain.disclosure import is_released
+from courses.domain.grades import points_for
+from courses.models import Attempt, Question
+
+
+@dataclass(frozen=True)
+class Progress:
+    question: Question
+    title: str
+    worth: float
+    # None until it is marked and released.
+    points: float | None
+
+    @property
+    def state(self) -> str:
+        if self.question.has_unsubmitted_answers:
+            return "saved"
+        return "submitted" if self.question.submission_count else "empty"
+
+    @property
+    def words(self) -> str:
+        if self.state == "saved" and self.question.submission_count:
+            return "Changed since you submitted"
+        return {
+            "saved": "Saved, not submitted",
+            "submitted": "Submitted",
+            "empty": "Not answered",
+        }[self.state]
+
+
+def progress_of(attempt: Attempt) -> list[Progress]:
+    questions = attempt.questions.select_related("item__pool", "variant__version").defer(
+        "variant__data", "variant__version__source", "variant__version__proof_report", "notes"
+    )
+    released = is_released(attempt, "marks")
+    earned: dict[int, list[float]] = defaultdict(list)
+    for each in questions:
+        settled = attempt.finished_at and not each.submission_count
+        if released and (each.counted_id or settled or each.item.full_credit):
+            earned[each.item_id].append(each.points)
+    return [
+        Progress(
+            each,
+            each.variant.version.title,
+            points_for(each.item, 1.0),
+            max(earned[each.item_id], default=None),
+        )
+        for each in questions
+        if each.current
+    ]
