@@ -15,6 +15,8 @@ DEBUG = environment.flag("GRAETZ_DEBUG")
 
 # An app's templates and commands override those of the apps below it.
 INSTALLED_APPS = [
+    # First, so that the desk can replace what it registers in the admin.
+    "django.contrib.auth",
     "graetz",
     "lms",
     "courses",
@@ -25,7 +27,6 @@ INSTALLED_APPS = [
     "unfold.contrib.filters",
     "unfold.contrib.forms",
     "django.contrib.admin",
-    "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.humanize",
     "django.contrib.sessions",
