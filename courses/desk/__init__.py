@@ -1,3 +1,4 @@
 """The instructor's desk: Django's admin. Importing a module registers its pages."""
 
 # ruff: noqa: F401
+import courses.desk.people
