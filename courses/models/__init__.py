@@ -4,6 +4,7 @@ from courses.models.courses import Course, Enrolment, Ownership, Role, User
 from courses.models.grades import Event, Grade
 from courses.models.marks import Mark, MarkedPart, RegradeRequest
 from courses.models.people import Invitation, Letter, Registration, Tally
+from courses.models.printing import PrintedFile, PrintJob
 
 __all__ = [
     "Accommodation",
@@ -21,6 +22,8 @@ __all__ = [
     "MarkedPart",
     "Ownership",
     "Pool",
+    "PrintJob",
+    "PrintedFile",
     "Question",
     "Registration",
     "RegradeRequest",

@@ -108,7 +108,7 @@ def _in_symbols(tex: str, symbols: Mapping[str, str]) -> str:
 
 
 def _in_numbers(tex: str, step: CaseStep, inputs: Inputs) -> str:
-    tex = re.sub(r"\\,(?!\\mathrm)", r" \\times ", tex)
+    tex = re.sub(r"\\,(?!\\mathrm)|(?<=[>\]])(?=\\left)", r" \\times ", tex)
     tex = re.sub(r"(?<![\\\w<])g(?![\w>])", quantity_tex(CONSTANTS["g"][0], figures=FIGURES), tex)
 
     def number(slot: re.Match[str]) -> str:
@@ -127,7 +127,7 @@ def _number(value: float) -> str:
 
 def _limit(limit: Limit, inputs: Inputs) -> str:
     if limit.wording:
-        return literal(f"the case that {limit.wording}")
+        return literal(f"a flow in which {limit.wording}")
     unit = f" {limit.unit}" if limit.unit else ""
     low = f"{_number(limit.low)} ≤ " if limit.low > -math.inf else ""
     span = f"{low}{limit.quantity} ≤ {_number(limit.high)}"

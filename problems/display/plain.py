@@ -18,7 +18,7 @@ _SPACED = set("=+−×·⋅<>≤≥≠≈±→")
 
 def math(tex: str) -> str:
     try:
-        return " ".join(_element(mathml.parse(tex)).split())
+        return " ".join(_element(mathml.parse(tex)).split()).replace(" )", ")")
     except mathml.TexError:
         return tex
 
@@ -117,7 +117,10 @@ def _row(row: Element) -> str:
     for at, child in enumerate(row):
         text = _element(child)
         following = row[at + 1] if at + 1 < len(row) else None
-        if child.tag == "mo" and text.strip() == "−" and at == 0:
+        before = row[at - 1] if at else None
+        if child.tag == "mfrac" and before is not None and before.tag != "mo":
+            text = f"({text})"
+        elif child.tag == "mo" and text.strip() == "−" and at == 0:
             text = "−"
         elif following is not None and (following.tag != "mo" or following.text in ("×", "⋅", "·")):
             # Without this, h_o A reads as one subscript, and a / b c as one denominator.

@@ -20,12 +20,12 @@ def pictures(variant: Variant) -> list[Block]:
     found: list[Block] = []
     for plot in variant.template.plots:
         try:
-            chart = _chart(variant, plot, deadline)
+            drawn = chart(variant, plot, deadline)
         except SolveError as error:
             found.append(Prose(markdown.literal(f"A plot cannot be drawn ({error}).")))
             continue
         caption = wording.filled(variant, plot.caption)
-        found.append(Picture(charts.markup(chart), charts.description(chart), caption))
+        found.append(Picture(charts.markup(drawn), charts.description(drawn), caption))
     return found
 
 
@@ -38,7 +38,7 @@ def sweep_chart(
     return _lines(variant, variant.template.title, swept, show, series, ())
 
 
-def _chart(variant: Variant, plot: Plot, deadline: float) -> Lines:
+def chart(variant: Variant, plot: Plot, deadline: float | None = None) -> Lines:
     template = variant.template
     unit = template.unit_of(plot.show[0])
     series = []

@@ -25,7 +25,7 @@ from problems.engine.steps import (
     SymbolicStep,
     UnknownStep,
 )
-from problems.engine.syntax import Name, Node, Number, Option, names
+from problems.engine.syntax import Name, Node, Number, names
 from problems.engine.template import Template
 from problems.engine.units import parse_unit
 from problems.engine.variant import Variant, in_unit
@@ -218,7 +218,8 @@ class _Writer:
         users = (each for each in self.template.steps.values() if step.name in each.needs)
         if has_a_value and not all(isinstance(each, SymbolicStep) for each in users):
             worked = self.work.equation(step, self.work.decided(step.formulas["value"])[0]).pieces
-            blocks.append(Equation((f"{self.symbols[step.name]} {worked[1]}", *worked[2:])))
+            if len(worked) > 1:
+                blocks.append(Equation((f"{self.symbols[step.name]} {worked[1]}", *worked[2:])))
         return blocks
 
     def _root(self, step: Step) -> str:
@@ -253,13 +254,17 @@ class _Writer:
         verdict = "The two sides of the balance agree at the root:"
         if self.values.get(JUMP) == step.name:
             verdict = "The balance has no exact root. Its two sides change places here:"
-        checks = [self._side(node, step) for node in self._sides(step)]
+        checks = [
+            self._side(node, step)
+            for node in self._sides(step)
+            if not (isinstance(node, Name) and node.name == step.name)
+        ]
         return [Prose(verdict), *checks, Equation((self._root(step),), answer=bool(step.points))]
 
     def _side(self, node: Node, step: UnknownStep) -> Equation:
         """One side of a balance, in the unit of a step that it is made of if there is one."""
         kind = infer(node, self.template.kinds)
-        assert isinstance(kind, Dimension) and not isinstance(node, Option)
+        assert isinstance(kind, Dimension)
         both = sorted(names(step.formulas["left"]) | names(step.formulas["right"]))
         units = [wording.unit_of(self.template, name) for name in both]
         sides = [side for side in self._sides(step) if isinstance(side, Name)]

@@ -119,11 +119,13 @@ class Substitution:
     def equation(self, step: Step, node: Node) -> Equation:
         symbol, symbolic = self.symbols[step.name], self.symbolic(node)
         numeric, kelvins = self.numeric(node, temperature=bool(step.unit.offset))
-        pieces = [f"{symbol} = {symbolic}"]
+        pieces = [symbol if symbol == symbolic else f"{symbol} = {symbolic}"]
         if numeric != symbolic and not isinstance(node, Name | Number):
             pieces.append(f"= {numeric}")
         figures = wording.figures_of(self.template, step.name)
         pieces += result_pieces(step, self.variant.values[step.name], figures, kelvins=kelvins)
+        if isinstance(node, Number) or symbol == symbolic:
+            pieces[:2] = [f"{symbol} {pieces[1]}"]
         return Equation(tuple(pieces), answer=bool(step.points))
 
     def on_a_scale(self, name: str) -> bool:

@@ -133,7 +133,8 @@ class _Printer:
         crossed = self.numbers or _STARTS_WITH_NUMBER.match(second)
         after_unit = re.search(r"\\text\{[^{}]*\}$", first)
         sign = r" \times " if crossed or after_unit else r"\,"
-        return _Piece(f"{first}{sign}{second}", min(max(left.binds, _Binds.SIGNED), _Binds.PRODUCT))
+        signed = left.binds == _Binds.SIGNED
+        return _Piece(f"{first}{sign}{second}", _Binds.SIGNED if signed else _Binds.PRODUCT)
 
     @staticmethod
     def _call(function: str, arguments: list[_Piece]) -> _Piece:

@@ -27,12 +27,17 @@ def symbols(template: Template) -> dict[str, str]:
         for name, tex in named.items()
     }
     wanted = [(step.name, key) for step in template.lookups for key in step.wanted]
+    taken = set(found.values())
+    owners = [step.name for step in template.lookups]
     for owner, key in wanted:
         tex = PROPERTIES[key].symbol
         # Two things with one symbol are told apart by the name of the look-up.
-        if tex in named.values() or sum(key == other for _, other in wanted) > 1:
-            below = default_symbol(f"x_{owner[:40]}")[3:-1]
-            tex = f"{tex[:-1]},{below}}}" if "_" in tex else f"{tex}_{{{below}}}"
+        if tex in taken or sum(key == other for _, other in wanted) > 1:
+            stem, _, rest = owner.partition("_")
+            of_one_stem = tex not in taken and all(o.partition("_")[0] == stem for o in owners)
+            if mark := (rest if of_one_stem else owner)[:40]:
+                below = default_symbol(f"x_{mark}")[3:-1]
+                tex = f"{tex[:-1]},{below}}}" if "_" in tex else f"{tex}_{{{below}}}"
         found[f"{owner}.{key}"] = tex
     return found
 

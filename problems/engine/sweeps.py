@@ -143,7 +143,7 @@ def _solved(template: Template, givens: Mapping[str, float | str]) -> Variant:
 
 
 def plot_rows(
-    variant: Variant, plot: Plot, changes: Mapping[str, Node], deadline: float
+    variant: Variant, plot: Plot, changes: Mapping[str, Node], deadline: float | None
 ) -> list[Row]:
     """One curve of a template's plot; `changes` is one of its cases, or empty."""
     template, unit = variant.template, variant.template.unit_of(plot.sweep)
