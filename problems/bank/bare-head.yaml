@@ -21,7 +21,7 @@ solution: |
 givens:
   D:      {unit: in, default: 12, from: 9, to: 12, step: 0.5}
   Q_body: {unit: Btu/h, default: 287, from: 260, to: 360, step: 5}
-  share:  {unit: "%", default: 25, from: 18, to: 26, step: 1}
+  share:  {unit: "%", default: 25, from: 18, to: 26, step: 1, symbol: s}
   eps:    {default: 0.9, from: 0.9, to: 0.98, step: 0.01}
   T_inf:  {unit: degF, default: 77, from: 68, to: 78, step: 1}
 steps:

@@ -31,7 +31,7 @@ givens:
   eps:           {default: 0.85, from: 0.75, to: 0.95, step: 0.05}
   T_inf:         {unit: degC, default: 24, from: 20, to: 26, step: 1}
   T_surr:        {unit: degC, default: 17, from: 12, to: 18, step: 1}
-  time:          {unit: h, default: 14, from: 8, to: 18, step: 1}
+  time:          {unit: h, default: 14, from: 8, to: 18, step: 1, symbol: \Delta t}
   efficiency:    {unit: "%", default: 65, from: 55, to: 75, step: 1, symbol: \eta}
   heating_value: {unit: kJ/kg, default: 30000, from: 24000, to: 33000, step: 500, symbol: '\mathrm{HV}'}
 steps:

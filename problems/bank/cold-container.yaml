@@ -29,7 +29,7 @@ givens:
   T_1:   {unit: degC, default: 2, from: 2, to: 7, step: 1}
   T_inf: {unit: degC, default: 24, from: 21, to: 30, step: 1}
   eps:   {default: 0.6, from: 0.5, to: 0.9, step: 0.05}
-  time:  {unit: h, default: 3, from: 1.5, to: 3, step: 0.25}
+  time:  {unit: h, default: 3, from: 1.5, to: 3, step: 0.25, symbol: \Delta t}
 steps:
   A_sides: {unit: m^2, value: 4 * W * L, label: Area of the four sides}
   A_ends: {unit: m^2, value: 2 * W^2, label: Area of the top and bottom}

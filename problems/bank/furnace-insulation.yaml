@@ -37,9 +37,9 @@ givens:
   eps:        {default: 0.7, from: 0.6, to: 0.9, step: 0.05}
   eps_ins:    {default: 0.2, from: 0.1, to: 0.3, step: 0.05}
   k_ins:      {unit: W/(m*K), default: 0.038, from: 0.034, to: 0.05, step: 0.002}
-  cut:        {unit: "%", default: 90, from: 86, to: 94, step: 1}
+  cut:        {unit: "%", default: 90, from: 86, to: 94, step: 1, symbol: c}
   efficiency: {unit: "%", default: 78, from: 70, to: 86, step: 1, symbol: \eta}
-  price:      {unit: USD/therm, default: 0.55, from: 0.5, to: 1.2, step: 0.05}
+  price:      {unit: USD/therm, default: 0.55, from: 0.5, to: 1.2, step: 0.05, symbol: p}
   outlay:     {unit: USD, default: 550, from: 500, to: 2500, step: 50}
 steps:
   T_f_bare: {unit: degC, value: (T_wall + T_inf) / 2, label: Film temperature, symbol: 'T_{f,\mathrm{bare}}'}

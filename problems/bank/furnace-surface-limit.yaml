@@ -28,11 +28,11 @@ givens:
   L:          {unit: ft, default: 13, from: 11, to: 18, step: 1}
   T_inf:      {unit: degF, default: 75, from: 60, to: 85, step: 1}
   eps:        {default: 0.85, from: 0.7, to: 0.95, step: 0.05}
-  fuel:       {unit: therm/h, default: 48, from: 30, to: 60, step: 2}
+  fuel:       {unit: therm/h, default: 48, from: 30, to: 60, step: 2, symbol: F}
   efficiency: {unit: "%", default: 82, from: 74, to: 88, step: 1, symbol: \eta}
-  share:      {unit: "%", default: 1, values: [0.8, 1, 1.2, 1.5]}
-  time:       {unit: h, default: 2800, from: 2000, to: 6000, step: 100}
-  price:      {unit: USD/therm, default: 0.65, from: 0.5, to: 1.4, step: 0.05}
+  share:      {unit: "%", default: 1, values: [0.8, 1, 1.2, 1.5], symbol: s}
+  time:       {unit: h, default: 2800, from: 2000, to: 6000, step: 100, symbol: \Delta t}
+  price:      {unit: USD/therm, default: 0.65, from: 0.5, to: 1.4, step: 0.05, symbol: p}
 steps:
   Q: {unit: Btu/h, value: share * efficiency * fuel, points: 2, label: Heat loss allowed}
   A: {unit: ft^2, value: pi * D * L, points: 1, label: Area of the curved side}

@@ -15,8 +15,8 @@ statement: |
   - facing up, $\mathrm{Nu} = 0.54\,\mathrm{Ra}^{1/4}$ up to $\mathrm{Ra} = 10^7$, and $0.15\,\mathrm{Ra}^{1/3}$ above that;
   - facing down, $\mathrm{Nu} = 0.27\,\mathrm{Ra}^{1/4}$.
 
-  Find the heat that the whole tank loses by convection, surface by surface, and the heat that it
-  loses by radiation.
+  Find the heat lost by convection from the side, from the top, from the bottom and in all, and
+  the heat that the whole tank loses by radiation.
 hint: |
   One film temperature serves all three surfaces, but each has its own coefficient. For a disc,
   area over perimeter is a quarter of the diameter. Radiation does not care which way a surface
@@ -48,7 +48,12 @@ steps:
     label: Nusselt number of the side
   h_side: {unit: W/(m^2*K), value: Nu_side * air.k / L, points: 1, label: Convection coefficient of the side}
   A_side: {unit: m^2, value: pi * D * L, label: Area of the side}
-  Q_side: {unit: W, value: h_side * A_side * (T_s - T_inf), points: 2, label: Convection from the side}
+  Q_side:
+    unit: W
+    value: h_side * A_side * (T_s - T_inf)
+    points: 2
+    final: true
+    label: Convection from the side
   L_c: {unit: cm, value: D / 4, label: Characteristic length of an end, note: Area over perimeter.}
   Ra_end:
     value: g * air.beta * (T_s - T_inf) * L_c^3 / air.nu^2 * air.Pr
@@ -60,13 +65,23 @@ steps:
     label: Nusselt number of the top
   h_top: {unit: W/(m^2*K), value: Nu_top * air.k / L_c, label: Convection coefficient of the top}
   A_end: {unit: m^2, value: pi * D^2 / 4, label: Area of either end}
-  Q_top: {unit: W, value: h_top * A_end * (T_s - T_inf), points: 2, label: Convection from the top}
+  Q_top:
+    unit: W
+    value: h_top * A_end * (T_s - T_inf)
+    points: 2
+    final: true
+    label: Convection from the top
   Nu_bottom:
     correlation: plate-facing-down
     with: {Ra: Ra_end, Pr: air.Pr}
     label: Nusselt number of the bottom
   h_bottom: {unit: W/(m^2*K), value: Nu_bottom * air.k / L_c, label: Convection coefficient of the bottom}
-  Q_bottom: {unit: W, value: h_bottom * A_end * (T_s - T_inf), points: 2, label: Convection from the bottom}
+  Q_bottom:
+    unit: W
+    value: h_bottom * A_end * (T_s - T_inf)
+    points: 2
+    final: true
+    label: Convection from the bottom
   Q_conv: {unit: W, value: Q_side + Q_top + Q_bottom, points: 2, label: Convection from the whole tank}
   A: {unit: m^2, value: A_side + 2 * A_end, points: 1, label: Area of the whole tank}
   Q_rad:

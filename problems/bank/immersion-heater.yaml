@@ -35,21 +35,24 @@ steps:
     value: g * film.beta * (T_s - T_m) * D^3 / film.nu^2 * film.Pr
     points: 1
     label: Rayleigh number
+  # Water's viscosity falls by about 1.6% a kelvin here, and tables go in steps of 5 K. Reading
+  # the nearest row, as the published solution appears to, moves Nu and all that follows by up to 2%.
   Nu:
     correlation: churchill-sphere
     with: {Ra: Ra, Pr: film.Pr}
+    tolerance: 2%
     points: 1
     label: Nusselt number
-  h: {unit: W/(m^2*K), value: Nu * film.k / D, points: 1, label: Convection coefficient}
+  h: {unit: W/(m^2*K), value: Nu * film.k / D, tolerance: 2%, points: 1, label: Convection coefficient}
   A: {unit: m^2, value: pi * D^2, label: Area of the heater}
-  Q: {unit: W, value: h * A * (T_s - T_m), points: 2, label: Mean rate of heating}
+  Q: {unit: W, value: h * A * (T_s - T_m), tolerance: 2%, points: 2, label: Mean rate of heating}
   water: {fluid: water, phase: liquid, at: T_m}
   E:
     unit: kJ
     value: water.rho * volume * water.cp * (T_2 - T_1)
     points: 1
     label: Energy that the water needs
-  time: {unit: h, value: E / Q, points: 3, label: Heating time}
+  time: {unit: h, value: E / Q, tolerance: 2%, points: 3, label: Heating time}
 constraints:
   - time <= 6 [h]
 mistakes:

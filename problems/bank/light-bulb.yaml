@@ -21,7 +21,7 @@ solution: |
 givens:
   D:     {unit: cm, default: 8, from: 6, to: 12, step: 0.5}
   power: {unit: W, default: 60, values: [40, 50, 60, 75, 100], symbol: P}
-  light: {unit: "%", default: 10, from: 6, to: 12, step: 1}
+  light: {unit: "%", default: 10, from: 6, to: 12, step: 1, symbol: s}
   eps:   {default: 0.9, from: 0.84, to: 0.94, step: 0.02}
   T_inf: {unit: degC, default: 25, from: 16, to: 30, step: 1}
 steps:

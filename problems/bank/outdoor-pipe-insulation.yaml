@@ -36,9 +36,9 @@ givens:
   eps:     {default: 0.8, from: 0.7, to: 0.9, step: 0.05}
   eps_ins: {default: 0.1, from: 0.05, to: 0.15, step: 0.01}
   k_ins:   {unit: W/(m*K), default: 0.035, from: 0.03, to: 0.05, step: 0.001}
-  cut:     {unit: "%", default: 85, from: 78, to: 90, step: 1}
-  time:    {unit: h, default: 10, from: 8, to: 14, step: 1}
-  price:   {unit: USD/kWh, default: 0.09, from: 0.08, to: 0.24, step: 0.01}
+  cut:     {unit: "%", default: 85, from: 78, to: 90, step: 1, symbol: c}
+  time:    {unit: h, default: 10, from: 8, to: 14, step: 1, symbol: \Delta t}
+  price:   {unit: USD/kWh, default: 0.09, from: 0.08, to: 0.24, step: 0.01, symbol: p}
 steps:
   T_f_bare: {unit: degC, value: (T_pipe + T_inf) / 2, label: Film temperature, symbol: 'T_{f,\mathrm{bare}}'}
   air_bare: {fluid: air, at: T_f_bare}

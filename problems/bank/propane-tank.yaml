@@ -24,7 +24,7 @@ solution: |
   once that has supplied the latent heat of all the liquid.
 givens:
   D:     {unit: m, default: 1.5, from: 0.8, to: 2, step: 0.1}
-  L:     {unit: m, default: 4, from: 3, to: 7, step: 0.25}
+  L:     {unit: m, default: 4, from: 3, to: 7, step: 0.1}
   T_inf: {unit: degC, default: 25, from: 5, to: 35, step: 1}
 steps:
   propane: {fluid: propane, phase: saturated, pressure: 1 atm}

@@ -27,7 +27,7 @@ givens:
   T_inf:      {unit: degC, default: 20, from: 12, to: 28, step: 1}
   eps:        {default: 0.7, from: 0.6, to: 0.9, step: 0.05}
   efficiency: {unit: "%", default: 78, from: 70, to: 88, step: 1, symbol: \eta}
-  price:      {unit: USD/therm, default: 0.538, from: 0.5, to: 1.4, step: 0.02}
+  price:      {unit: USD/therm, default: 0.538, from: 0.5, to: 1.4, step: 0.02, symbol: p}
 steps:
   T_f: {unit: degC, value: (T_s + T_inf) / 2, label: Film temperature}
   air: {fluid: air, at: T_f}

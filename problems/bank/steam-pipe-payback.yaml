@@ -35,7 +35,7 @@ givens:
   T_inf:      {unit: degC, default: 20, from: 12, to: 26, step: 1}
   eps:        {default: 0.7, from: 0.6, to: 0.9, step: 0.05}
   efficiency: {unit: "%", default: 78, from: 70, to: 88, step: 1, symbol: \eta}
-  price:      {unit: USD/therm, default: 0.538, from: 0.5, to: 1.2, step: 0.02}
+  price:      {unit: USD/therm, default: 0.538, from: 0.5, to: 1.2, step: 0.02, symbol: p}
   t_ins:      {unit: cm, default: 5, from: 2.5, to: 6, step: 0.5}
   k_ins:      {unit: W/(m*K), default: 0.038, from: 0.034, to: 0.05, step: 0.002}
   eps_ins:    {default: 0.1, from: 0.05, to: 0.25, step: 0.05}

@@ -22,14 +22,14 @@ solution: |
   Both temperatures on the room's side are known, which fixes the heat flow. Following that flow
   through the glass gives the outer face's temperature, and so the coefficient outside.
 givens:
-  L:       {unit: m, default: 1.2, from: 0.8, to: 2, step: 0.1}
+  L:       {unit: m, default: 1.2, from: 0.5, to: 2, step: 0.1}
   W:       {unit: m, default: 2, from: 1, to: 3, step: 0.1}
   t:       {unit: mm, default: 6, values: [5, 6, 8, 10]}
   k_glass: {unit: W/(m*K), default: 0.78, from: 0.7, to: 1, step: 0.02}
   eps:     {default: 0.9, from: 0.84, to: 0.94, step: 0.01}
   T_inf:   {unit: degC, default: 25, from: 20, to: 26, step: 1}
   T_s:     {unit: degC, default: 5, from: 2, to: 8, step: 1}
-  T_out:   {unit: degC, default: -5, from: -12, to: -2, step: 1}
+  T_out:   {unit: degC, default: -5, from: -9, to: -2, step: 1}
 steps:
   T_f: {unit: degC, value: (T_s + T_inf) / 2, label: Film temperature}
   air: {fluid: air, at: T_f}

@@ -1,4 +1,4 @@
-"""The natural convection problems solved with PropsSI and brentq alone, sharing no code with the product.
+"""Natural convection solved with PropsSI and brentq alone, sharing no code with the product.
 
 Each solution takes the givens in the template's units and returns the parts in theirs.
 """
