@@ -6,7 +6,7 @@ from typing import NamedTuple
 from grader.reading.errors import Unreadable, quoted
 from grader.reading.numerals import read_numeral
 from grader.reading.spellings import Vocabulary
-from grader.reading.text import DOT_ABOVE
+from grader.reading.text import BARS_ABOVE, DOT_ABOVE
 
 # Ends a word, as the brace does in T_{i}h, without counting as a space.
 _BREAK = "\x1f"
@@ -14,6 +14,7 @@ _REWRITES = [
     (re.compile(pattern), plain)
     for pattern, plain in (
         (rf" ?{DOT_ABOVE}|(?<=[^\W\d_])(?:[ .^-]dot\b|[_^]\(dot\))", "_dot"),
+        (f"[{BARS_ABOVE}]", "_bar"),
         (r"\bdot\((\w)\)", r"\1_dot"),
         (r"\^ ?\( ?('[' ]*)\)|\^('+)", lambda found: (found[1] or found[2]).replace(" ", "")),
         (r" ?_ ?\(([\w∞, ]+)\)('*)", lambda found: _subscript(found[1]) + found[2] + _BREAK),

@@ -8,12 +8,12 @@ from grader.reading.formula_grammar import parse
 from grader.reading.formula_tokens import tokenise
 from grader.reading.pitfalls import check_fractional_powers
 from grader.reading.spellings import Vocabulary, vocabulary
-from grader.reading.text import DOT_ABOVE, clean, split_outside_brackets
+from grader.reading.text import BARS_ABOVE, DOT_ABOVE, clean, split_outside_brackets
 from problems.engine.syntax import Node, children
 from problems.limits import ANSWER_TREE_DEPTH
 
 # T_s(x), Nu_(L), T_s,max or q''(x = L)
-_NAME = rf"[^\W\d](?:[\w∞',*{DOT_ABOVE}]|(?<=_)\([\w∞, ]*\))*+(?: ?\([\w,= ]*\))?"
+_NAME = rf"[^\W\d](?:[\w∞',*{DOT_ABOVE}{BARS_ABOVE}]|(?<=_)\([\w∞, ]*\))*+(?: ?\([\w,= ]*\))?"
 _LABEL = re.compile(rf"{_NAME}|[A-Za-z]{{3,}}(?: [A-Za-z]{{2,}})+")
 _RATIO = re.compile(rf"\(*({_NAME})\)? ?/ ?\(?({_NAME})\)*")
 _SEVERAL = re.compile(r"[;<>≤≥≠]|, |\b(?:or|and)\b")
@@ -44,9 +44,9 @@ def _without_label(text: str, words: Vocabulary) -> str:
     first, *between, last = sides
     if any(_SEVERAL.search(side) for side in between):
         raise Unreadable("This looks like more than one answer. Give one expression.")
-    if not between and _is_label(last, words) and _is_formula(first, words):
-        return first
     if first and not _LABEL.fullmatch(first) and not _is_label(first, words):
+        if not between and _is_label(last, words):
+            return first
         raise Unreadable(
             f"{quoted(first)} is not a plain name. Solve for the quantity that is asked for, and "
             "give only the right-hand side."

@@ -5,40 +5,13 @@ import re
 from grader.reading.errors import Unreadable
 from problems.limits import ANSWER_NESTING
 
+_GREEK_NAMES = """
+alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi
+omega Gamma Delta Theta Lambda Pi Sigma Phi Psi Omega
+"""
 GREEK = dict(
     zip(
-        [
-            "alpha",
-            "beta",
-            "gamma",
-            "delta",
-            "epsilon",
-            "zeta",
-            "eta",
-            "theta",
-            "kappa",
-            "lambda",
-            "mu",
-            "nu",
-            "xi",
-            "pi",
-            "rho",
-            "sigma",
-            "tau",
-            "phi",
-            "chi",
-            "psi",
-            "omega",
-            "Gamma",
-            "Delta",
-            "Theta",
-            "Lambda",
-            "Pi",
-            "Sigma",
-            "Phi",
-            "Psi",
-            "Omega",
-        ],
+        _GREEK_NAMES.split(),
         "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΠΣΦΨΩ",
         strict=True,
     )
@@ -71,62 +44,31 @@ _SPELLINGS = {
     "displaystyle textstyle",
 }
 _SIGNS = {name: sign for sign, names in _SPELLINGS.items() for name in names.split()} | {" ": " "}
-_STYLES = frozenset(
-    [
-        "text",
-        "textrm",
-        "textit",
-        "textbf",
-        "textnormal",
-        "mathrm",
-        "mathit",
-        "mathbf",
-        "mathsf",
-        "mathnormal",
-        "mbox",
-        "boldsymbol",
-        "bm",
-        "operatorname",
-        "boxed",
-        "ensuremath",
-        "num",
-        "si",
-        "unit",
-    ]
-)
-_FUNCTIONS = frozenset(
-    [
-        "exp",
-        "ln",
-        "log",
-        "lg",
-        "sin",
-        "cos",
-        "tan",
-        "sec",
-        "csc",
-        "cot",
-        "sinh",
-        "cosh",
-        "tanh",
-        "coth",
-        "arcsin",
-        "arccos",
-        "arctan",
-    ]
-)
+_STYLE_NAMES = """
+text textrm textit textbf textnormal mathrm mathit mathbf mathsf mathnormal mbox boldsymbol bm
+operatorname boxed ensuremath num si unit
+"""
+_STYLES = frozenset(_STYLE_NAMES.split())
+_FUNCTION_NAMES = """
+exp ln log lg sin cos tan sec csc cot sinh cosh tanh coth arcsin arccos arctan
+"""
+_FUNCTIONS = frozenset(_FUNCTION_NAMES.split())
 _FRACTIONS = frozenset(["frac", "dfrac", "tfrac", "cfrac", "nicefrac", "sfrac"])
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 _DOLLAR = re.compile(r"(?<!\\)\$")
+_TWO_SUMS = re.compile(r"(?:\d ?\$|\$\d)[^$\\^]*[=≈][^$\\^]*\$(?!$)|\d ?\$[^$]*= ?[\d., ]+\$$")
+_ACCENTS = {"dot": "\u0307", "bar": "\u0304", "overline": "\u0304"}
 
 
 def from_latex(text: str) -> str:
     """A command that is not known keeps its backslash."""
+    has_commands = "\\" in text
+    nothing = "\\!" if has_commands else ""  # shows nothing, but ends a command's name
     # A lone dollar sign is money.
-    if "$" in text and len(_DOLLAR.findall(text)) % 2 == 0:
-        text = _DOLLAR.sub("", text)
-    text = text.replace("{,}", ",").replace("{.}", ".").replace("{}", "")
-    if "\\" not in text:
+    if "$" in text and len(_DOLLAR.findall(text)) % 2 == 0 and not _TWO_SUMS.search(text):
+        text = _DOLLAR.sub(lambda _: nothing, text)
+    text = text.replace("{,}", ",").replace("{.}", ".").replace("{}", nothing)
+    if not has_commands:
         return text
     return _rewrite(_TOKEN.findall(text.replace("~", " "))[::-1], 0)
 
@@ -158,9 +100,9 @@ def _command(name: str, pending: list[str], depth: int, before: str) -> str:
         return f" {name}" if pending[-1:] in (["^"], ["_"], ["("]) else f" {name} "
     if name in ("SI", "qty"):
         return f"{argument()} {argument()}"
-    if name == "dot":
+    if name in _ACCENTS:
         letters = argument().strip()
-        return f"{letters[:1]}\u0307{letters[1:]}"
+        return f"{letters[:1]}{_ACCENTS[name]}{letters[1:]}"
     if name in _FRACTIONS:
         above, below = argument(), argument()
         if above.isdigit() and below.isdigit() and re.search(r"(?<![\w^.])\d+ *$", before):

@@ -16,7 +16,8 @@ _OPENING = re.compile(rf"^(?:(?:~|{_ABOUT}) ?)+", re.IGNORECASE)
 _REMARKS = (
     rf"{_ABOUT}|(?:in )?total|(?:on )?average|avg|mean|rounded(?: up)?|abs(?:olute)?|laminar"
     r"|turbulent|needed|required|(?:to )?\d ?(?:s\.?f|d\.?p|sig\.? ?figs?)\.?"
-    r"|(?:of )?(?:length|width)|of (?:heat|steam|water|air|ice|condensate|(?:pipe|tube)(?: length)?)"
+    r"|(?:of )?(?:length|width)|of (?:pipe|tube)(?: length)?"
+    r"|of (?:heat|steam|water|air|ice|condensate)"
 )
 _CLOSING = re.compile(rf",? (?:{_REMARKS})$|,? ?\((?:{_REMARKS})\)$", re.IGNORECASE)
 _RAISED_DEGREE = re.compile(r"\^ ?(?:[°o](?![a-z])|\( ?[°o] ?\))|\^o(?=[cf]\b)")
@@ -39,6 +40,7 @@ def read_measure(text: str, unit: Unit, decimal_mark: str) -> Measure:
     text = unwrap(_CLOSING.sub("", _OPENING.sub("", unwrap(text))))
     text = _POWER_AND_DEGREE.sub(r"^\1°", text)
     text = _ZERO_FOR_DEGREE.sub("°", _RAISED_DEGREE.sub("°", text))
+    text = re.sub(r"(?<=\d) times (?=\d)", "*", text)
     _check_single(text)
     check_convertible(text, unit)
     in_pieces = unit.dimension in (TIME, LENGTH, MASS) and _PIECES.fullmatch(text)

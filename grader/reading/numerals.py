@@ -12,7 +12,7 @@ _GROUPED = re.compile(
     r"|[1-9]\d?(?:,\d\d)+,\d{3}"  # lakhs and crores
 )
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_DECIMALS = re.compile(r"\d*|(?:\d{3} )+\d{1,4}")
+_DECIMALS = re.compile(r"\d*|(?:\d{3} )+\d{1,3}")
 
 
 class Numeral(NamedTuple):

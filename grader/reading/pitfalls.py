@@ -21,6 +21,15 @@ _PITFALLS = [
             "or e{power}, not both.",
         ),
         (
+            rf"^-?{_PLAIN} ?[*xX] ?10 ?\* ?(?P<power>-?\d)$",
+            "If you mean ten to a power, write 10^{power}; if not, work the arithmetic out.",
+        ),
+        (
+            r"\d(?P<power>[-+]0\d)$",
+            "The exponent seems to have lost its e. Write e{power} after the number.",
+        ),
+        (r"^0[xX]", "This is not a decimal number. Write it in plain digits."),
+        (
             r"^[-+]?\d+\.10 ?\^",
             "The point before 10^ could be a decimal point or a multiplication. Write it as in "
             "2 x 10^4.",
@@ -35,7 +44,7 @@ _PITFALLS = [
             "This could be a mixed number or a calculation. Write it as a decimal, or as in 1 1/2.",
         ),
         (
-            rf"^-?{_PLAIN} ?\({_PLAIN}\)$",
+            rf"^-?{_PLAIN} ?\( ?{_PLAIN} ?\)$",
             "This could be a product or two numbers. Give one number, or multiply with *.",
         ),
     )

@@ -93,6 +93,7 @@ def _plain_unit(suffix: str, unit: Unit) -> TypedUnit | None:
 
 def _read_any(text: str, unit: Unit, decimal_mark: str) -> Measure:
     text = re.sub(r"(?:[.,]-|[.,;… ]*)$", "", clean(text), count=1)
+    text = re.sub(r"^''(.+)''$", r"\1", text)  # in quotation marks
     text = re.sub(r"(?<=\d)~(?=[^\d ])", " ", _LABEL_END.sub("=", unwrap(text)))
     *earlier, last = split_outside_brackets(text, "=")
     if not last:
@@ -127,9 +128,13 @@ def _check_side(side: str, position: int, answer: Measure, unit: Unit, decimal_m
             _check_agreement(stated, answer, unit)
         return
     before_next_label = _attempt(side.rpartition(" ")[0], unit, decimal_mark) if position else None
-    if _SEVERAL.search(side) or (before_next_label and before_next_label.typed):
+    if _SEVERAL.search(side) or (before_next_label and before_next_label.figures):
         raise Unreadable("This is not a single value. Give one number and its unit.")
-    if not position and _SCALED_LABEL.search(side) and not re.search("[A-Za-z].*[*(]", side):
+    if (
+        not position
+        and _SCALED_LABEL.search(side)
+        and not re.search(r"[A-Za-z].*[*(] ?[A-Za-z]", side)
+    ):
         raise Unreadable(f"{quoted(side)} is not a plain name. Give only the number and its unit.")
     found = _LABEL_UNIT.search(side)
     if found and not answer.typed:
@@ -141,6 +146,8 @@ def _check_side(side: str, position: int, answer: Measure, unit: Unit, decimal_m
 
 def _check_agreement(one: Measure, other: Measure, unit: Unit) -> None:
     first, second = _value(one, unit), _value(other, unit)
+    if not unit.text and second.is_integer() and abs(first - second) < 1:
+        return  # 14.2 ≈ 15 tubes
     slack = 0.6 / unit.scale if unit.absolute else 0.0
     if not math.isclose(first, second, rel_tol=0 if slack else _AGREEMENT, abs_tol=slack):
         raise Unreadable("This gives two values that differ. Give one number and its unit.")

@@ -8,32 +8,10 @@ from typing import NamedTuple
 from grader.reading.errors import Unreadable, quoted
 from grader.reading.latex import GREEK
 
-FUNCTIONS = {
-    name: name
-    for name in [
-        "sqrt",
-        "cbrt",
-        "exp",
-        "ln",
-        "log10",
-        "sin",
-        "cos",
-        "tan",
-        "asin",
-        "acos",
-        "atan",
-        "sinh",
-        "cosh",
-        "tanh",
-        "abs",
-        "sec",
-        "csc",
-        "cot",
-        "sech",
-        "csch",
-        "coth",
-    ]
-} | {
+_FUNCTION_NAMES = """
+sqrt cbrt exp ln log10 sin cos tan asin acos atan sinh cosh tanh abs sec csc cot sech csch coth
+"""
+FUNCTIONS = {name: name for name in _FUNCTION_NAMES.split()} | {
     "log": "ln",
     "loge": "ln",
     "lg": "log10",
@@ -190,9 +168,10 @@ def _variants(part: str) -> list[str]:
 
 
 def _loose_spellings(symbol: str, natural: set[str]) -> set[str]:
-    """A flow without its dot, a flux with its primes, and the letter o for a subscript zero."""
+    """A flow without its dot, a mean with its bar, a flux with its primes, o for a zero."""
     loose = {spelling.replace("dot", "") for spelling in natural if len(spelling) > 3}
     loose |= {f"{spelling[:-1]}o" for spelling in natural if re.search(r"\D0$", spelling)}
+    loose |= {f"{spelling[:1]}bar{spelling[1:]}" for spelling in natural}
     if symbol.startswith("q"):
         for spelling, primes in product(natural | loose, ("'", "''", "'''")):
             loose |= {f"q{primes}{spelling[1:]}", f"{spelling}{primes}"}

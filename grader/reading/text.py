@@ -9,6 +9,7 @@ from grader.reading.latex import from_latex
 from problems.limits import ANSWER_CHARACTERS, ANSWER_NESTING
 
 DOT_ABOVE = "\u0307"
+BARS_ABOVE = "\u0304\u0305"
 
 _LOOKALIKES = {
     "-": "‐‑‒–—―−﹣➖˗",
@@ -56,7 +57,7 @@ def clean(text: str) -> str:
         )
     if not text.isascii():
         text = _from_unicode(text)
-    text = _HTML_SCRIPT.sub(lambda found: f"{_MARKS[f'<{found[1]}>']}({found[2]})", text)
+    text = _HTML_SCRIPT.sub(lambda tag: f"{'^' if tag[1] == 'sup' else '_'}({tag[2]})", text)
     text = from_latex(text).translate(_PLAIN).translate(_BRACKETS).replace("**", "^")
     text = " ".join(text.split())
     if not text:

@@ -64,7 +64,7 @@ K|kelvin|K °K|kelvin
 Δ°F|delta_degF|Δ°F Δ°R|
 J|joule|J|joule
 mJ|millijoule|mJ|millijoule
-kJ|kilojoule|kJ|kilojoule
+kJ|kilojoule|kJ|kilojoule kjoule
 MJ|megajoule|MJ|megajoule
 GJ|gigajoule|GJ|gigajoule
 TJ|terajoule|TJ|terajoule
@@ -75,7 +75,7 @@ mWh|milliwatt hour|mWh mWhr|
 GWh|gigawatt hour|GWh|gigawatthour
 cal|calorie|cal|calorie
 kcal|kilocalorie|kcal Cal|kilocalorie
-Btu|Btu||btu
+Btu|Btu|B|btu
 kBtu|1e3 Btu||kbtu mbtu
 MMBtu|1e6 Btu||mmbtu mbtu
 therm|therm|thm|therm
@@ -83,7 +83,7 @@ erg|erg||erg
 W|watt|W|watt
 μW|microwatt|μW uW|microwatt
 mW|milliwatt|mW|milliwatt
-kW|kilowatt|kW|kilowatt
+kW|kilowatt|kW|kilowatt kwatt
 MW|megawatt|MW Mw|megawatt
 GW|gigawatt|GW|gigawatt
 hp|horsepower|hp|horsepower
@@ -162,92 +162,23 @@ rad|radian||rad radian
 rev|revolution||rev revolution
 rpm|revolution /minute|rpm|
 """
-_COUNTED = frozenset(
-    [
-        "tube",
-        "pipe",
-        "fin",
-        "plate",
-        "row",
-        "pass",
-        "passe",
-        "layer",
-        "shield",
-        "sheet",
-        "panel",
-        "pane",
-        "chip",
-        "rod",
-        "wire",
-        "pin",
-        "coil",
-        "turn",
-        "channel",
-        "shell",
-        "ball",
-        "sphere",
-        "bulb",
-        "lamp",
-        "heater",
-        "collector",
-        "unit",
-        "piece",
-        "pc",
-        "item",
-        "person",
-        "people",
-        "time",
-        "x",
-        "fold",
-    ]
-)
+_COUNTED_THINGS = """
+tube pipe fin plate row pass passe layer shield sheet panel pane chip rod wire pin coil turn
+channel shell ball sphere bulb lamp heater collector unit piece pc item person people time x fold
+"""
+_COUNTED = frozenset(_COUNTED_THINGS.split())
 # Symbols that get written together with no sign between them, as in kJ/kgK.
-_JOINED = frozenset(
-    [
-        "m",
-        "cm",
-        "mm",
-        "ft",
-        "in",
-        "s",
-        "sec",
-        "min",
-        "h",
-        "hr",
-        "yr",
-        "day",
-        "kg",
-        "g",
-        "lb",
-        "lbm",
-        "lbf",
-        "mol",
-        "kmol",
-        "K",
-        "C",
-        "F",
-        "R",
-        "°C",
-        "°F",
-        "°R",
-        "°K",
-        "W",
-        "kW",
-        "J",
-        "kJ",
-        "Btu",
-        "kcal",
-        "N",
-        "Pa",
-        "mPa",
-        "μPa",
-        "Ω",
-    ]
-)
+_JOINED_SYMBOLS = """
+m cm mm ft in s sec min h hr yr day kg g lb lbm lbf mol kmol K C F R °C °F °R °K W kW J kJ Btu
+kcal N Pa mPa μPa Ω
+"""
+_JOINED = frozenset(_JOINED_SYMBOLS.split())
 _JOINED_FOLDED = {symbol.lower(): symbol for symbol in _JOINED} | {"oc": "°C", "of": "°F"}
+del _JOINED_FOLDED["mpa"]  # without its case, the m could as well be mega
 _MOST_JOINED = 4
-# Units in their own right that are as often two units run together.
-_ALSO_JOINED = ("ms", "km")
+# Known units that are also written for two units run together. No other is ever split, or
+# J/Kg would pass for a specific heat in J/(K·g).
+_ALSO_JOINED = ("ms", "km", "Km", "kgs", "KW", "Nm", "lbF")
 
 Spellings = dict[str, list[Atom]]
 
@@ -265,7 +196,7 @@ def _index(table: str) -> tuple[Spellings, Spellings]:
         for spelling in symbols.split():
             exact.setdefault(spelling, []).append(atom)
         # A capital T, D or Y is a variable, not a tonne, a day or a year.
-        forgiven = [each for each in symbols.split() if each not in ("t", "d", "y", "a", "P")]
+        forgiven = [each for each in symbols.split() if each not in ("t", "d", "y", "a", "P", "B")]
         plurals = [f"{word}s" for word in words.split()]
         for spelling in (*forgiven, *words.split(), *plurals):
             folded.setdefault(spelling.lower(), []).append(atom)
@@ -295,31 +226,22 @@ def readings_of(word: str) -> tuple[tuple[Atom, ...], ...]:
     lower = word.lower()
     if lower.removesuffix("s") in _COUNTED or lower in _COUNTED:
         return ((COUNT,),)
-    whole = _EXACT.get(word) or _FOLDED.get(lower, [])
-    readings = [(atom,) for atom in whole]
-    if word not in _EXACT or word in _ALSO_JOINED:
-        # Beside a known unit only exact symbols compete: Km may be K·m, but mw is never m·W.
-        forgiving = not whole or lower in _ALSO_JOINED
-        joined = [each for each in _splits(word, _MOST_JOINED, forgiving) if len(each) > 1]
-        return tuple(dict.fromkeys([*readings, *joined, *_lone_degree(lower)]))
-    return tuple(readings)
+    readings: list[tuple[Atom, ...]] = [(each,) for each in _named(word)]
+    if not readings or word in _ALSO_JOINED:
+        readings += _splits(word, _MOST_JOINED)
+    return tuple(dict.fromkeys(readings))
 
 
-def _lone_degree(lower: str) -> list[tuple[Atom, ...]]:
-    return [(_EXACT[_JOINED_FOLDED[lower]][0],)] if lower in ("oc", "of") else []
+def _named(word: str) -> list[Atom]:
+    return _EXACT.get(word) or _FOLDED.get(word.lower(), [])
 
 
-def _splits(word: str, most: int, forgiving: bool) -> Iterator[tuple[Atom, ...]]:
+def _splits(word: str, most: int) -> Iterator[tuple[Atom, ...]]:
     if not word:
         yield ()
         return
     for length in range(1, min(len(word), 4) + 1) if most else ():
         piece = word[:length]
-        if piece not in _JOINED:
-            # Without its case, the m of mPa could as well be mega.
-            if not forgiving or piece.lower() == "mpa":
-                continue
-            piece = _JOINED_FOLDED.get(piece.lower(), "")
-        for atom in _EXACT.get(piece) or _FOLDED.get(piece.lower(), []):
-            for rest in _splits(word[length:], most - 1, forgiving):
+        for atom in _named(piece if piece in _JOINED else _JOINED_FOLDED.get(piece.lower(), "")):
+            for rest in _splits(word[length:], most - 1):
                 yield (atom, *rest)

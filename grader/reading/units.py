@@ -27,15 +27,17 @@ _GAUGE = re.compile(
 _OTHER_MONEY = re.compile(r"[€£¥₹]|\b(?:eur|euros?|gbp|chf|cad|aud|inr)\b", re.IGNORECASE)
 _ANGULAR = re.compile(r"\b(?:deg|degree|rad|radian|rpm|revolution|turn)s?\b")
 _PER_YEAR = re.compile(r"/\s*(?:yr|year)$")
+_ONLY_PER_YEAR = re.compile(r"(?:/ ?|per |a )(?:yr|year|annum)|annually", re.IGNORECASE)
 _YEARLY_AMOUNTS = (MONEY, ENERGY, MASS, LENGTH**3)
 _YEAR = readings_of("yr")[0][0]
+_KELVIN_METRE = (readings_of("K")[0][0], readings_of("m")[0][0])  # W/Km is never per kilometre
 _MILLISECOND = readings_of("ms")[0][0]
 
 
 class TypedUnit(NamedTuple):
     unit: Unit  # the part's own unit, if the typed one is the same size
     shown: str
-    stated: bool = True  # False for a degree sign that names no scale
+    stated: bool = True  # False where the unit is left to the field, as in 64° or 5647/yr
 
 
 @lru_cache(maxsize=4096)
@@ -48,12 +50,14 @@ def read_unit(text: str, wanted: Unit) -> TypedUnit:
         if wanted.scale == 1 and _NO_UNIT.fullmatch(text):
             return TypedUnit(wanted, own)
         if _FRACTION.fullmatch(text):
-            return _typed(Unit("", NUMBER), wanted)
+            return _typed(Unit("(fraction)", NUMBER), wanted)
     check_convertible(text, wanted)
     factors = parse_factors(text)
     # A degree sign alone stands for the field's scale, unless that is kelvin.
     if factors == [Factor("°", 1, 1)] and "deg" in wanted.text and wanted.dimension == TEMPERATURE:
         return TypedUnit(wanted, own, stated=False)
+    if wanted.dimension in _YEARLY_AMOUNTS and _ONLY_PER_YEAR.fullmatch(text):
+        return TypedUnit(wanted, f"{own}/yr", stated=False)
     readings = _readings(factors, text, wanted)
     fitting = [unit for powers in readings if (unit := _fit(powers, wanted))]
     if not fitting:
@@ -94,6 +98,8 @@ def _readings(factors: list[Factor], text: str, wanted: Unit) -> list[Powers]:
         powers: Powers = []
         joined: list[Atom] = []
         for factor, atoms in zip(factors, choice, strict=True):
+            if factor.word == "Km" and factor.outer < 0 and len(atoms) == 1:
+                atoms = _KELVIN_METRE
             powers += [(atom, factor.outer) for atom in atoms[:-1]]
             powers.append((atoms[-1], factor.outer * factor.power))
             joined += atoms if len(atoms) > 1 else ()
@@ -172,7 +178,7 @@ def _mismatch(powers: Powers, text: str, wanted: Unit) -> Unreadable:
     name = name_dimension(unit.dimension)
     if unit.dimension == TEMPERATURE and wanted.absolute:
         name = "a temperature difference"
-    cause = f"is a unit of {name}" if name else f"is read as {unit.text}"
+    cause = f"measures {name}" if name else f"is read as {unit.text}"
     if unit.dimension == NUMBER:
         cause = "marks a pure number"
     return Unreadable(f"{quoted(text)} {cause}, but this part asks for {asked_for(wanted)}.")
