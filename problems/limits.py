@@ -70,3 +70,5 @@ PREVIEW_MEMORY_BYTES = 2_000_000_000  # memory of the process that makes preview
 PREVIEWS_PER_HOUR = 3_000  # previews for one person in an hour
 PREVIEW_SECONDS_PER_HOUR = 600  # whole seconds that one person's slow previews take in an hour
 ASSESSMENT_PROBLEMS = 100  # problems, and pools, put into one assessment at the desk
+COMMENT_CHARACTERS = 2_000  # length of a comment on a mark, or of the reason for a regrade
+REGRADE_TRIES = 3  # times that a regrade may be interrupted without progress before it stops
