@@ -5,6 +5,7 @@ from courses.models.grades import Event, Grade
 from courses.models.marks import Mark, MarkedPart, RegradeRequest
 from courses.models.people import Invitation, Letter, Registration, Tally
 from courses.models.printing import PrintedFile, PrintJob
+from courses.models.reviews import Regrade, RegradeLine, Results, Screening
 
 __all__ = [
     "Accommodation",
@@ -26,9 +27,13 @@ __all__ = [
     "PrintedFile",
     "Question",
     "Registration",
+    "Regrade",
+    "RegradeLine",
     "RegradeRequest",
     "Release",
+    "Results",
     "Role",
+    "Screening",
     "Submission",
     "Tally",
     "User",
