@@ -2,9 +2,13 @@
 
 import os
 import sys
+from importlib import import_module
 
 from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, load_command_class
+
+from graetz import __version__
 
 # These run without the site, so they need no database, broker or data directory.
 STANDALONE_COMMANDS = ("solve", "mark", "prove")
@@ -15,7 +19,15 @@ def main() -> None:
         run_standalone(sys.argv)
         return
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "graetz.settings")
-    execute_from_command_line(sys.argv)
+    try:
+        import_module(os.environ["DJANGO_SETTINGS_MODULE"])
+    except ImproperlyConfigured as error:
+        # Django would swallow this and say that the command is unknown.
+        sys.exit(str(error))
+    if sys.argv[1:] in (["--version"], ["version"]):
+        print(f"Graetz {__version__}")
+    else:
+        execute_from_command_line(sys.argv)
 
 
 def run_standalone(argv: list[str]) -> None:

@@ -1,5 +1,6 @@
 """What runs every few seconds: each task named `sweep_*`, and a pulse through each queue."""
 
+import sys
 import time
 from datetime import timedelta
 from functools import partial
@@ -47,6 +48,8 @@ class Scheduler(beat.Scheduler):
 def start_embedded(app: Celery) -> None:
     """Makes this process its own workers and its own beat."""
     app.loader.import_default_modules()
+    # After each query a request waits this long (5 ms by default) for a busy thread to yield.
+    sys.setswitchinterval(0.0002)
     embedded.runner.start()
     embedded.repeat(partial(_send_sweeps, app), settings.SWEEP_SECONDS)
     embedded.repeat(_send_pulses, PULSE_SECONDS)

@@ -15,7 +15,7 @@ from django.contrib.sessions.models import Session
 from django.db import models
 from django.db.models import ManyToOneRel, Q, QuerySet
 
-from courses.models import User
+from courses.models import Invitation, User
 
 # Primary keys by model, with each model before those found through it.
 Rows = dict[type[models.Model], set[Any]]
@@ -72,6 +72,7 @@ def _rows_without_a_foreign_key(user: User) -> Iterator[QuerySet[Any]]:
     typed_name = Q(username__iexact=user.username)
     if user.email:
         typed_name |= Q(username__iexact=user.email)
+        yield Invitation.objects.filter(email__iexact=user.email)
     for model in (AccessAttempt, AccessFailureLog, AccessLog):
         yield model.objects.filter(typed_name)
     theirs = [

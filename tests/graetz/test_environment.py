@@ -36,3 +36,10 @@ def test_a_bad_variable_is_named_and_its_password_is_not(monkeypatch, name, valu
     with pytest.raises(ImproperlyConfigured, match=name) as refusal:
         read()
     assert "hush" not in str(refusal.value)
+
+
+def test_a_command_reports_a_bad_variable_in_one_line(embedded_site):
+    embedded_site.env["GRAETZ_URL"] = "graetz.example.edu"
+    result = embedded_site.manage("demo", check=False)
+    [line] = result.stderr.splitlines()
+    assert (result.returncode, line.split()[0]) == (1, "GRAETZ_URL")

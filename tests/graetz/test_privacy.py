@@ -8,7 +8,7 @@ from django.contrib.admin.models import CHANGE, LogEntry
 from django.contrib.sessions.models import Session
 from django.core.management import CommandError, call_command
 
-from courses.models import Enrolment, Mark, User
+from courses.models import Enrolment, Invitation, Mark, User
 from tests.support.database import every_row
 
 
@@ -17,6 +17,7 @@ def student(classroom, client):
     student = User.objects.get(username="student1")
     client.force_login(student)
     AccessLog.objects.create(username="Student1@example.edu", ip_address="192.0.2.1")
+    Invitation.objects.create(course=classroom, email="STUDENT1@example.edu")
     instructor = User.objects.get(username="instructor")
     LogEntry.objects.log_actions(instructor.pk, Enrolment.objects.filter(role="student"), CHANGE)
     return student

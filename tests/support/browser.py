@@ -6,7 +6,9 @@ import shutil
 from importlib import resources
 from unittest import mock
 
+from django.conf import settings
 from django.db import connections
+from django.test import Client
 
 from tests.support.servers import NotInstalled
 
@@ -38,7 +40,8 @@ def chromium():
             yield browser
         finally:
             browser.close()
-            connections.close_all()
+            if settings.configured:
+                connections.close_all()
 
 
 def watch_for_faults(context):
@@ -70,8 +73,6 @@ def accessibility_faults(page, tags=(*WCAG_21_AA, "best-practice")):
 
 def sign_in(page, base_url, user):
     """Gives the browser a session on `live_server` without going through the form."""
-    from django.test import Client
-
     client = Client()
     client.force_login(user)
     page.context.add_cookies(
