@@ -11,7 +11,7 @@ const RETRY_MS = [1000, 2000, 4000];
 // Fires "state" (saving, saved, offline, signed-out, refused) and "draft" (the server's copy).
 export const events = new EventTarget();
 
-// Stands in for storage that is full or switched off.
+// This tab's own edits. Storage may be switched off, or emptied by another tab that sent them.
 const memory = new Map();
 // Drafts that the server has refused since this page was opened.
 const refused = new Set();
@@ -43,9 +43,7 @@ export function hold(url, name, text) {
   const edit = { url, name, text, at: serverNow() };
   refused.delete(url);
   memory.set(keyOf(edit), edit);
-  if (stored((storage) => storage.setItem(keyOf(edit), JSON.stringify(edit)) ?? true)) {
-    memory.delete(keyOf(edit));
-  }
+  stored((storage) => storage.setItem(keyOf(edit), JSON.stringify(edit)));
 }
 
 function forget(edit) {
