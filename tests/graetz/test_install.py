@@ -1,14 +1,17 @@
 """The package as pip installs it, run with no checkout in sight."""
 
+import ast
 import json
 import os
 import re
 import shutil
 import subprocess
 import sys
+from importlib.metadata import packages_distributions
 
 import pytest
 import requests
+from packaging.utils import canonicalize_name
 
 from tests.support.processes import Process, free_port
 from tests.support.site import ROOT, clean_environment
@@ -99,3 +102,22 @@ def test_demo_serves_its_pages_and_runs_its_own_tasks(installed, tmp_path):
         assert assets
         for path in assets:
             assert requests.get(url + path, timeout=60).ok, path
+
+
+def test_the_product_imports_only_what_requirements_txt_installs():
+    imported = set()
+    for path in files_in(ROOT):
+        if path.suffix == ".py":
+            for node in ast.walk(ast.parse((ROOT / path).read_bytes())):
+                if isinstance(node, ast.Import):
+                    imported.update(alias.name.split(".")[0] for alias in node.names)
+                elif isinstance(node, ast.ImportFrom) and not node.level:
+                    imported.add(node.module.split(".")[0])
+    pinned = set(re.findall(r"^(\S+)==", (ROOT / "requirements.txt").read_text(), re.M))
+    providers = packages_distributions()
+    unpinned = [
+        module
+        for module in imported - sys.stdlib_module_names - set(PACKAGES)
+        if pinned.isdisjoint(map(canonicalize_name, providers.get(module, [])))
+    ]
+    assert unpinned == [], "Add these to pyproject.toml, then run `make pins`."

@@ -5,7 +5,7 @@ import pytest
 from celery import Celery
 from celery.app.trace import build_tracer
 from django.http import HttpResponse
-from django.urls import path
+from django.urls import include, path
 
 from graetz.logs import JsonFormatter
 from problems import limits
@@ -25,6 +25,7 @@ urlpatterns = [
     path("plain", lambda request: HttpResponse(len(request.body))),
     path("framed", framed),
     path("broken/<token>", broken),
+    path("", include("graetz.urls")),
 ]
 pytestmark = [pytest.mark.urls(__name__), pytest.mark.django_db]
 
