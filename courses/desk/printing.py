@@ -60,6 +60,9 @@ class PrintForm(forms.Form):
             (name, f"{name} ({sections.count(name)})") for name in sorted(set(sections) - {""})
         ]
 
+    def clean_spares(self) -> int:
+        return self.cleaned_data["spares"] or 0
+
 
 @admin.register(PrintJob)
 class PrintJobAdmin(ScopedAdmin):
@@ -86,9 +89,8 @@ class PrintJobAdmin(ScopedAdmin):
             initial=_usual_choices(assessment, runs),
         )
         if form.is_valid() and isinstance(request.user, User):
-            choices = form.cleaned_data | {"spares": form.cleaned_data["spares"] or 0}
             try:
-                job = jobs.request_print(assessment, request.user, **choices)
+                job = jobs.request_print(assessment, request.user, **form.cleaned_data)
             except Refused as refusal:
                 form.add_error(None, str(refusal))
             else:
@@ -100,8 +102,9 @@ class PrintJobAdmin(ScopedAdmin):
             request,
             "desk/printing/print.html",
             f"Print “{assessment}”",
-            assessment,
-            opts=Assessment._meta,
+            assessment.course,
+            opts=assessment.course._meta,
+            assessment=assessment,
             form=form,
             faults=publishing_faults(assessment),
             busy=busy,

@@ -13,6 +13,7 @@ from courses.printing.mathematics import string
 from grader.marking import mark
 from grader.rules import Rules
 from problems.display import statement, wording
+from problems.display.document import Block
 from problems.display.markdown import dollars, literal
 from problems.display.quantities import FIGURES, quantity_typeset, unit_text
 from problems.display.solution import worked_solution
@@ -150,7 +151,7 @@ def _title(number: int, task: Task) -> str:
 def _posed(number: int, task: Task) -> str:
     variant = task.variant
     figure = statement.figure(variant)
-    blocks = [*([figure] if figure else []), *statement.printed_properties(variant)]
+    blocks: list[Block] = [*([figure] if figure else []), *statement.printed_properties(variant)]
     text = markup.prose(wording.filled(variant, variant.template.statement))
     return _title(number, task) + text + "".join(map(markup.block, blocks))
 

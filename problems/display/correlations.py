@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from problems.display.document import Block, Equation, Prose
 from problems.display.markdown import dollars, literal
-from problems.display.quantities import FIGURES, quantity_tex, quantity_typeset
+from problems.display.quantities import FIGURES, NO_BREAK, quantity_tex, quantity_typeset
 from problems.display.substitution import Substitution, result_pieces
 from problems.display.tex import number_piece_tex
 from problems.engine.dimensions import NO_UNIT
@@ -19,6 +19,7 @@ from problems.physics.correlations.base import Correlation, Inputs, Limit
 from problems.physics.correlations.library import INPUT_SYMBOLS
 
 _SLOT = re.compile(r"<(\w+)>")
+_RIDER = re.compile(r"\\text\{with \} (\w) = (.*)")
 # Shown with their units, since a relation may name another unit beside them.
 _WITH_UNIT = {"Pa": "Pa", "delta_degC": "K"}
 
@@ -62,17 +63,20 @@ def evaluation(work: Substitution, step: CorrelationStep, used: Correlation) -> 
     inputs = step.inputs(values)
     tex = used.tex_for(inputs) if used.tex_for else used.tex
     symbols = {slot: _symbol(work, step, slot) for slot in _SLOT.findall(tex)}
-    formula, _, rider = tex.partition(r"\quad")
     blocks: list[Block] = list(_inputs(work, step, symbols))
-    pieces = [f"{work.symbols[step.name]} = {_in_symbols(formula, symbols)}"]
+    formula, _, rider = tex.partition(r"\quad")
+    numeric = _in_numbers(formula, step, inputs)
+    if named := _RIDER.fullmatch(rider):
+        # Such as Gnielinski's friction factor: it is shown first, and then put in.
+        inner = _in_numbers(named[2], step, inputs)
+        blocks.append(Equation((f"{named[1]} = {_in_symbols(named[2], symbols)}", f"= {inner}")))
+        numeric = re.sub(rf"\b{named[1]}\b", lambda _: inner, numeric)
+    shown = formula if named else tex
+    pieces = [f"{work.symbols[step.name]} = {_in_symbols(shown, symbols)}"]
     if symbols:
-        pieces.append(f"= {_in_numbers(formula, step, inputs)}")
+        pieces.append(f"= {numeric}")
     pieces += result_pieces(step, values[step.name], FIGURES, kelvins=True)
-    blocks.append(Equation(tuple(pieces), answer=bool(step.points)))
-    if rider:
-        numeric = _in_numbers(rider.partition("=")[2], step, inputs)
-        blocks.append(Equation((_in_symbols(rider, symbols), f"= {numeric}")))
-    return blocks
+    return [*blocks, Equation(tuple(pieces), answer=bool(step.points))]
 
 
 def _inputs(work: Substitution, step: CaseStep, symbols: Mapping[str, str]) -> Iterator[Block]:
@@ -122,7 +126,7 @@ def _in_numbers(tex: str, step: CaseStep, inputs: Inputs) -> str:
 
 
 def _number(value: float) -> str:
-    return re.sub("^1\u00a0×\u00a0", "", quantity_typeset(value, figures=FIGURES))
+    return quantity_typeset(value, figures=FIGURES).removeprefix(f"1{NO_BREAK}×{NO_BREAK}")
 
 
 def _limit(limit: Limit, inputs: Inputs) -> str:
@@ -133,6 +137,7 @@ def _limit(limit: Limit, inputs: Inputs) -> str:
     span = f"{low}{limit.quantity} ≤ {_number(limit.high)}"
     if limit.high == math.inf:
         span = f"{limit.quantity} ≥ {_number(limit.low)}"
+    span = re.sub(" ([≤≥]) ", f"{NO_BREAK}\\1{NO_BREAK}", span)
     return literal(f"{span}{unit} (here {_number(limit.value(inputs))})")
 
 

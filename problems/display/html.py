@@ -17,7 +17,7 @@ from problems.display import markdown as source
 from problems.display import mathml, svg, wording
 from problems.display import statement as shown
 from problems.display.document import Block, Equation, Picture, Prose, Section, Table
-from problems.display.quantities import unit_html
+from problems.display.quantities import NO_BREAK, unit_html
 from problems.engine.dimensions import Unit
 from problems.engine.placeholders import fill
 from problems.engine.template import Field
@@ -33,6 +33,7 @@ _PROSE_TAGS = "p br hr em strong code pre blockquote ul ol li a span table thead
 _SLOT = re.compile("\ue000([0-9]+)\ue001")
 # Longer mathematics may have to scroll on a phone, so a keyboard must be able to reach it.
 _WIDE_CHARACTERS = 22
+_FULL_SIZE = ' displaystyle="true"'
 
 
 def statement(variant: Variant) -> str:
@@ -74,7 +75,10 @@ def inline(text: str) -> str:
 
 def math(tex: str) -> str:
     """MathML, or the TeX as text if it cannot be typeset."""
-    return _math(tex, "")
+    try:
+        return _typeset(mathml.parse(tex.strip()))
+    except mathml.TexError:
+        return f'<code class="tex">{escape(tex)}</code>'
 
 
 @cache
@@ -102,19 +106,25 @@ def _serialised(element: Element) -> str:
     return f"<{element.tag}{attributes}>{inner}</{element.tag}>"
 
 
-def _math(tex: str, attributes: str) -> str:
-    try:
-        row = mathml.parse(tex.strip())
-    except mathml.TexError:
-        return f'<code class="tex">{escape(tex)}</code>'
+def _typeset(row: Element, attributes: str = "") -> str:
     return _cleaner().clean(f"<math{attributes}>{_serialised(row)}</math>")
 
 
 def _piece(tex: str, kind: str = "piece") -> str:
-    typeset = _math(tex, ' displaystyle="true"')
-    wide = len(re.sub("<[^>]*>", "", typeset)) > _WIDE_CHARACTERS
-    focus = ' tabindex="0"' if wide else ""
-    return f'<span class="{kind}"{focus}>{typeset}</span>'
+    """Browsers do not break mathematics, so a long piece is cut where a line may end."""
+    try:
+        whole = mathml.parse(tex.strip())
+    except mathml.TexError:
+        return f'<span class="{kind}">{math(tex)}</span>'
+    written = []
+    for row in mathml.breakable(whole) if _is_wide(whole) and kind == "piece" else [whole]:
+        focus = ' tabindex="0"' if _is_wide(row) else ""
+        written.append(f'<span class="{kind}"{focus}>{_typeset(row, _FULL_SIZE)}</span>')
+    return "".join(written)
+
+
+def _is_wide(row: Element) -> bool:
+    return sum(map(len, row.itertext())) > _WIDE_CHARACTERS
 
 
 @cache
@@ -139,7 +149,7 @@ def _writer() -> MarkdownIt:
 def _rendered(text: str, one_line: bool) -> str:
     writer = _writer()
     markup = writer.renderer.render(source.tokens(text, inline=one_line), writer.options, {})
-    return _cleaner().clean(markup).strip()
+    return _cleaner().clean(markup).strip().replace("&nbsp;", NO_BREAK)
 
 
 @lru_cache(maxsize=512)

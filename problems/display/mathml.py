@@ -3,7 +3,8 @@
 import re
 import sys
 from functools import lru_cache
-from xml.etree.ElementTree import Element
+from itertools import zip_longest
+from xml.etree.ElementTree import Element, SubElement
 
 from problems import limits
 
@@ -58,6 +59,22 @@ def parse(tex: str) -> Element:
     if isinstance(found, str):
         raise TexError(found)
     return found
+
+
+def breakable(row: Element) -> list[Element]:
+    """The row in pieces, cut before each sign that lies outside all brackets."""
+    pieces, depth = [Element("mrow")], 0
+    for child, following in zip_longest(row, row[1:]):
+        sign = child.text if child.tag == "mo" else None
+        depth += (sign in tuple(OPENING)) - (sign in tuple(CLOSING))
+        is_power_of_ten = following is not None and following.findtext("mn") == "10"
+        joins = sign in ("+", "−") or (sign == "×" and not is_power_of_ten)
+        if joins and not depth and len(pieces[-1]) and not child.get("form"):
+            pieces.append(Element("mrow"))
+            SubElement(pieces[-1], "mo", form="infix").text = sign
+        else:
+            pieces[-1].append(child)
+    return pieces
 
 
 @lru_cache(maxsize=4096)

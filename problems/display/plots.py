@@ -1,5 +1,6 @@
 """The charts of a sweep, and of the plots in a template's worked solution."""
 
+import re
 import time
 from collections.abc import Sequence
 
@@ -41,15 +42,17 @@ def sweep_chart(
 def chart(variant: Variant, plot: Plot, deadline: float | None = None) -> Lines:
     template = variant.template
     unit = template.unit_of(plot.show[0])
-    series = []
+    series: list[Series] = []
     for case, changes in (("", {}), *plot.cases.items()):
         rows = sweeps.plot_rows(variant, plot, changes, deadline)
         if not any(row.variant for row in rows):
             raise SolveError(rows[0].error)
         for name in plot.show:
-            alone = len(plot.show) == 1 and plot.cases
-            label = ", ".join(filter(None, ("" if alone else _name(variant, name), case)))
-            series.append(_series(label or "As given", rows, name, unit))
+            named = _symbol(variant, name) if plot.cases else _name(variant, name)
+            curve = _series(f"{named}, {case}" if case else named, rows, name, unit)
+            # A case that leaves a curve where it was would only hide it.
+            if not (case and any((curve.x, curve.y) == (each.x, each.y) for each in series)):
+                series.append(curve)
     here, span = variant.givens.get(plot.sweep), series[0].x
     points: tuple[tuple[float, float], ...] = ()
     if isinstance(here, int | float) and min(span) <= here <= max(span):
@@ -97,6 +100,6 @@ def _symbol(variant: Variant, name: str) -> str:
 def _name(variant: Variant, name: str) -> str:
     template = variant.template
     owner = template.givens.get(name) or template.steps[name]
-    label = plain.inline(wording.filled(variant, owner.label))
+    label = re.sub(r"^\(\w\) ", "", plain.inline(wording.filled(variant, owner.label)))
     symbol = _symbol(variant, name)
     return f"{label}, {symbol}" if 0 < len(label) <= 36 else symbol

@@ -99,6 +99,10 @@ def _saved(chart: Chart, **options: Any) -> bytes:
                 _histogram(axes, chart)
             case Bars():
                 _bars(figure, axes, chart)
+        if not axes.has_data():
+            axes.set_axis_off()
+            axes.text(0.5, 0.5, "No data", ha="center", transform=axes.transAxes)
+            figure.set_figheight(1.2)
         if chart.show_title:
             figure.suptitle(_wrapped(chart.title, 56), fontsize=13)
         axes.set(xlabel=_wrapped(chart.x_label, 54), ylabel=_wrapped(chart.y_label, 34))
@@ -131,13 +135,15 @@ def _lines(figure: Figure, axes: Axes, chart: Lines) -> None:
         flagged += [(x[at], y[at]) for at in series.flagged]
         if len(chart.series) > 1:
             legend.append((line, series.label))
-    for points, label, look in (
-        (flagged, chart.flag_label, {"marker": "x", "color": "#d1242f", "ms": 6}),
-        (chart.points, chart.points_label, {"marker": "o", "color": _INK, "ms": 7}),
+    for points, label, marker, colour in (
+        (flagged, chart.flag_label, "x", "#d1242f"),
+        (chart.points, chart.points_label, "o", _INK),
     ):
         if points:
             x, y = ([_plottable(point[axis]) for point in points] for axis in (0, 1))
-            legend.append((axes.plot(x, y, linestyle="", **look)[0], label))
+            legend.append(
+                (axes.plot(x, y, linestyle="", marker=marker, color=colour, ms=7)[0], label)
+            )
     if legend:
         handles, labels = zip(*legend[:16], strict=True)
         columns = 3 if max(map(len, labels)) < 14 else 2
@@ -160,27 +166,28 @@ def _histogram(axes: Axes, chart: Histogram) -> None:
     elif chart.counts:
         widths = [0.94 * (high - low) for low, high in itertools.pairwise(edges)]
         axes.bar(edges[:-1], chart.counts, widths, align="edge", color=_COLOURS[0])
-    axes.xaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
+    axes.xaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]))
     if chart.log:
         axes.set_xscale("log")
         narrow = edges[-1] / edges[0] < 200
         axes.xaxis.set_major_locator(LogLocator(subs=(1, 3) if narrow else (1,), numticks=6))
         axes.xaxis.set_minor_formatter(NullFormatter())
     axes.xaxis.set_major_formatter(_numbers())
-    axes.yaxis.set_major_locator(MaxNLocator(5, integer=True))
+    axes.yaxis.set_major_locator(MaxNLocator(6, integer=True, steps=[1, 2, 5, 10]))
     axes.set_ylim(0, max(chart.counts, default=0) * 1.05 or 1)
     axes.grid(True, axis="y")
 
 
 def _bars(figure: Figure, axes: Axes, chart: Bars) -> None:
-    labels = [_wrapped(label, 28) for label in chart.labels]
-    row = 0.44 if any("\n" in label for label in labels) else 0.32
-    figure.set_figheight(1.1 + row * max(len(labels), 1))
-    bars = axes.barh(range(len(labels)), list(map(_plottable, chart.values)), color=_COLOURS[0])
+    places = range(len(chart.labels))
+    figure.set_figheight(0.9 + 0.52 * max(len(places), 1))
+    bars = axes.barh(places, list(map(_plottable, chart.values)), 0.36, color=_COLOURS[0])
     values = [quantity_typeset(value, figures=3) + chart.suffix for value in chart.values]
     axes.bar_label(bars, values, padding=4)
-    axes.set_yticks(range(len(labels)), labels, fontsize=11)
-    axes.invert_yaxis()
-    axes.margins(x=0.16, y=0.02)
-    axes.set_xticks([])
-    axes.spines["bottom"].set_visible(False)
+    # Above its bar a label has the whole width, which a phone needs.
+    for place, label in zip(places, chart.labels, strict=True):
+        text = _wrapped(label, 60, lines=1)
+        axes.text(0, place - 0.28, text, fontsize=11, transform=axes.get_yaxis_transform())
+    axes.set(xticks=[], yticks=[], ylim=(max(len(places), 1) - 0.7, -0.7))
+    axes.margins(x=0.16)
+    axes.spines[["bottom", "left"]].set_visible(False)

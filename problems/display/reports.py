@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from problems.display import plain, text, wording
-from problems.display.quantities import quantity_text, unit_text
+from problems.display.quantities import NO_BREAK, quantity_text, unit_text
 from problems.engine.steps import FreeSymbol, LookupStep, SymbolicStep
 from problems.engine.sweeps import Row, Sweep
 from problems.engine.template import GivenValue
@@ -37,7 +37,11 @@ def default_columns(variant: Variant, swept: str) -> list[str]:
     """The parts. Only formulas depend on a free symbol, and only there have they a value."""
     template = variant.template
     if swept in template.steps:
-        return [name for name in template.steps if swept in template.upstream[name]]
+        return [
+            name
+            for name, step in template.steps.items()
+            if swept in template.upstream[name] and not isinstance(step, LookupStep | FreeSymbol)
+        ]
     return [part.name for part in template.parts if not isinstance(part, SymbolicStep)]
 
 
@@ -133,8 +137,9 @@ def to_text(variant: Variant, swept: Swept | None) -> str:
     heading = f"{template.title} ({template.slug}{seed})"
     if swept:
         held = (name for name in variant.givens if name != swept.sweep.name)
-        givens = ", ".join(f"{name} = {_given(variant, name)}" for name in held)
-        return f"{heading}\n{_wrapped(givens)}\n\n{_table(variant, swept)}\n"
+        pairs = (f"{name} = {_given(variant, name)}".replace(" ", NO_BREAK) for name in held)
+        givens = _wrapped(", ".join(pairs)).replace(NO_BREAK, " ")
+        return f"{heading}\n{givens}\n\n{_table(variant, swept)}\n"
     answers = [
         [part.name, _answer(variant, part.name), f"{part.points:g} pt"] for part in template.parts
     ]
@@ -170,7 +175,7 @@ def _table(variant: Variant, swept: Swept) -> str:
         values = (swept.value(row, name) for name in swept.columns)
         cells = [f"{v:.6g}" if isinstance(v, int | float) else v or "-" for v in values]
         marks = [f"[{notes.setdefault(note, len(notes) + 1)}]" for note in _notes(row)]
-        lines.append([f"{row.at:.12g}", *cells, " ".join(marks)])
+        lines.append([f"{row.at:.8g}", *cells, " ".join(marks)])
     table = plain.columns(lines, numeric=len(names))
     below = "\n".join(f"[{number}] {note}" for note, number in notes.items())
     return f"{table}\n\n{_wrapped(below)}" if below else table

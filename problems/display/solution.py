@@ -76,12 +76,24 @@ def _order(template: Template) -> list[tuple[Step, ...]]:
         for earlier in template.steps:
             if earlier in needs:
                 place(earlier)
-        ordered[block[-1].name] = block
+        ordered[block[-1].name] = _as_written(template, block)
 
     for name in template.steps:
         if name in wanted:
             place(name)
     return list(ordered.values())
+
+
+def _as_written(template: Template, block: tuple[Step, ...]) -> tuple[Step, ...]:
+    """A loop's working in the author's order, as far as its needs allow; then its unknowns."""
+    unknowns = [step for step in block if isinstance(step, UnknownStep)]
+    waiting = [step for step in template.steps.values() if step in block and step not in unknowns]
+    working = []
+    while waiting:
+        unmet = {step.name for step in waiting}
+        working.append(next(step for step in waiting if not step.needs & unmet))
+        waiting.remove(working[-1])
+    return (*working, *unknowns)
 
 
 class _Writer:

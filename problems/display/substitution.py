@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from problems.display import wording
 from problems.display.document import Equation
-from problems.display.quantities import FIGURES, quantity_tex
+from problems.display.quantities import FIGURES, quantity_tex, text_tex
 from problems.display.tex import formula_tex
 from problems.engine.compiler import compile_formula
 from problems.engine.dimensions import MONEY, NO_UNIT, NUMBER, Dimension, Unit
@@ -172,7 +172,7 @@ class Substitution:
 
     def _number(self, name: str, value: float | str, kelvins: bool) -> str:
         if isinstance(value, str):
-            return formula_tex(Name(name), {name: rf"\text{{{value}}}"})
+            return text_tex(value)
         if self.on_a_scale(name):
             scale = parse_unit("K" if kelvins else "degC")
             return quantity_tex(round(scale.from_si(value), 9), scale)
@@ -181,6 +181,7 @@ class Substitution:
         if unit.dimension == kelvin.dimension:
             return quantity_tex(value, kelvin)
         if abs(value) >= 1e5 and name not in self.template.givens:
+            # 496500 would pass its two zeros off as digits.
             return quantity_tex(value, figures=max(FIGURES, len(f"{abs(value):.0f}".rstrip("0"))))
         return quantity_tex(value)
 

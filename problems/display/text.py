@@ -11,7 +11,8 @@ from problems.engine.variant import Variant
 def statement(variant: Variant) -> str:
     """One line a paragraph, then any printed properties."""
     text = Prose(wording.filled(variant, variant.template.statement))
-    return _typed("\n\n".join(map(_block, [text, *shown.printed_properties(variant)])))
+    tables = map(_block, shown.printed_properties(variant))
+    return _typed("\n\n".join([_block(text), *tables]))
 
 
 def hint(variant: Variant) -> str:

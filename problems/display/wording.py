@@ -19,9 +19,8 @@ from problems.engine.variant import Variant, in_unit
 @lru_cache(maxsize=256)
 def symbols(template: Template) -> dict[str, str]:
     """The TeX of every name that a formula may use."""
-    named = {
-        name: each.symbol for name, each in (*template.givens.items(), *template.steps.items())
-    }
+    named = {name: given.symbol for name, given in template.givens.items()}
+    named |= {name: step.symbol for name, step in template.steps.items()}
     found = {
         name: tex if 0 < len(tex) <= limits.SYMBOL_CHARACTERS else default_symbol(name[:40])
         for name, tex in named.items()

@@ -67,7 +67,9 @@ def parse_sweep(template: Template, text: str) -> Sweep:
             "use a larger step"
         )
     step = step.copy_sign(stop - start)
-    return Sweep(name, unit, tuple(float(f"{start + step * row:.12g}") for row in range(count)))
+    places = 11 - max(abs(start), abs(stop)).adjusted()
+    later = (round(float(start + step * row), places) + 0.0 for row in range(1, count))
+    return Sweep(name, unit, (float(f"{start:.12g}"), *later))
 
 
 def _swept_unit(template: Template, name: str) -> Unit:
