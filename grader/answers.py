@@ -11,7 +11,7 @@ from problems.engine.syntax import Node
 from problems.engine.template import Field
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Answer:
     """At most one of the readings is set; none if it is blank or unreadable."""
 
@@ -32,7 +32,7 @@ _INVISIBLE = " \t\r\n\u00a0\u200b\u200c\u200d\u2060\ufeff"
 
 
 def read_answer(field: Field, typed: str, rules: Rules) -> Answer:
-    if not typed.strip().strip(_INVISIBLE):
+    if not typed or not typed.strip().strip(_INVISIBLE):
         return BLANK
     try:
         if field.kind == "choice":

@@ -45,8 +45,8 @@ def _near_regime_boundary(variant: Variant) -> bool:
 
 
 @lru_cache(maxsize=256)
-def _conditions(template: Template) -> list[tuple[Compiled, Compiled, float]]:
-    """Both sides of each comparison that a computed value decides, and its rounding share."""
+def _conditions(template: Template) -> list[tuple[Compiled, Compiled, bool]]:
+    """Both sides of each comparison that a computed value decides, and if they are temperatures."""
     found = []
     for step in template.steps.values():
         for node in (inner for formula in step.formulas.values() for inner in walk(formula)):
@@ -54,19 +54,24 @@ def _conditions(template: Template) -> list[tuple[Compiled, Compiled, float]]:
                 continue
             kind = infer(node.left, template.kinds)
             if not isinstance(kind, OneOf) and not names(node) <= template.givens.keys():
-                share = 0.0 if kind == TEMPERATURE else tolerance.ROUNDING
-                found.append((compile_formula(node.left), compile_formula(node.right), share))
+                found.append(
+                    (compile_formula(node.left), compile_formula(node.right), kind == TEMPERATURE)
+                )
     return found
 
 
 def _near_authors_boundary(variant: Variant) -> bool:
-    for left, right, share in _conditions(variant.template):
+    for left, right, is_temperature in _conditions(variant.template):
         try:
-            gap = left(variant.values) - right(variant.values)
+            bound = right(variant.values)
+            gap = left(variant.values) - bound
+            if abs(gap) > abs(bound) * (0.1 if is_temperature else 1.0) > 0:
+                continue  # beyond what any table could do
             shifts = [abs(left(each) - right(each) - gap) for each in variant.tables.values()]
         except ARITHMETIC_ERRORS:
             continue  # in a branch that this variant does not take
-        if abs(gap) <= 1.5 * max(shifts, default=0) + share * abs(right(variant.values)):
+        rounding = 0.0 if is_temperature else tolerance.ROUNDING * abs(bound)
+        if abs(gap) <= 1.5 * max(shifts, default=0) + rounding:
             return True
     return False
 

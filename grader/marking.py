@@ -18,7 +18,7 @@ from problems.engine.steps import Step, SymbolicStep
 from problems.engine.variant import Variant, in_unit
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass
 class PartMark:
     verdict: str
     typed: str
@@ -46,10 +46,7 @@ class Marking:
 
     def to_data(self, *, bands: bool = True) -> dict[str, Any]:
         """The line that `manage.py mark` prints. `bands` adds each part's `low` and `high`."""
-        parts = {
-            name: {key: getattr(part, key) for key in PartMark.__slots__}
-            for name, part in self.parts.items()
-        }
+        parts = {name: dict(vars(part)) for name, part in self.parts.items()}
         for step in self.variant.template.parts if bands else ():
             parts[step.name]["low"], parts[step.name]["high"] = self._band(step)
         return {
@@ -86,7 +83,7 @@ def mark(
         for field in template.fields
     }
     script = Script(_with_sound_choices(variant, read), read, rules, accepted or {})
-    for part in sorted(template.parts, key=lambda part: template.rank[part.name]):
+    for part in template.parts_in_working_order:
         script.record(part, *_judge(script, part, variant))
     awards = score(script)
     parts = {part.name: _part_mark(script, part, awards[part.name]) for part in template.parts}

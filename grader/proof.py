@@ -190,8 +190,7 @@ def _unmarkable(variants: Sequence[Variant]) -> Iterator[str]:
         typed = {}
         for part in variant.template.parts:
             value, kind = variant.key[part.name], variant.template.field_named[part.name].kind
-            if kind != "formula" or part.needs <= {*variant.givens}:
-                typed[part.name] = f"{value:.3g}" if kind == "number" else str(value)
+            typed[part.name] = f"{value:.3g}" if kind == "number" else str(value)
         marking = mark(variant, typed)
         for name, text in typed.items():
             if marking.parts[name].verdict != "correct":

@@ -6,22 +6,29 @@ amount of room, and only a match within a candidate's share of it earns credit.
 
 import itertools
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from grader import tolerance
 from grader.judging.script import FAR_OFF, Route, Script
 from grader.mistakes.derivation import slips_for, worked_steps
-from grader.mistakes.slips import Slip
+from grader.mistakes.slips import RARE, Slip
 from problems import limits
 from problems.engine.compiler import Values
-from problems.engine.steps import Step
+from problems.engine.steps import Step, UnknownStep
 
 # The width, in natural logarithms, of all the paying windows around one answer together. Guesses
 # that are 1.25 to 10 times off spread over 4.16, so at most about 2% of them fall in one.
 ROOM_FOR_SINGLES = 0.085
 ROOM_FOR_PAIRS = 0.06
+# Results within a quarter of the key span only 0.45, and have a smaller room of their own.
+_CLOSE = 1.2
+_SHARE_FOR_CLOSE = 0.25
 MOST_NAMED = 4
+# Three figures cannot tell a candidate from one that fits better by less than this.
+_RIVAL = 0.003
+# How much rarer two slips at once are than the product of their weights.
+_PAIR_ODDS = 40
 # Two candidates closer than this are one target.
 _SAME = 2e-4
 
@@ -29,11 +36,11 @@ _SAME = 2e-4
 @dataclass(slots=True)
 class Candidate:
     slips: tuple[Slip, ...]
-    # The solution with these slips; then the same with each textbook, if it is near the answer.
-    solutions: list[Values]
+    # None if `value` is only an estimate.
+    solution: Values | None
     value: float
     weight: float
-    # From the answer to the nearest of the solutions, as a share of the step's scale.
+    # From the answer to the nearest result with any book's tables, as a share of the step's scale.
     distance: float = math.inf
     in_band: bool = False
     window: float = 0.0
@@ -60,34 +67,39 @@ class Search:
         self.slips = slips_for(self.template, step.name, self.held, sound)
         self.origin = tolerance.origin(self.template, step, sound)
         self.sound = sound[step.name]
+        self.worked = worked_steps(self.template, step.name, self.held)
+        self.iterative = any(
+            isinstance(self.template.steps.get(n), UnknownStep) for n in self.worked
+        )
         self.rounding = min(tolerance.rounding(self.template, step, script.rules), 0.02)
         key = tolerance.key_band(script.variant, step, script.rules)
         # Tables can move a mistaken result further than they move the key.
-        self.reach = 0.05 + 2 * key.margin / key.scale if key.scale else 0.05
+        self.reach = 0.02 + 2 * key.margin / key.scale if key.scale else 0.05
 
     def diagnose(self) -> Diagnosis:
-        singles = self.candidates((slip,) for slip in self.slips)
+        if abs(self.answer - self.origin) <= _SAME * abs(self.sound - self.origin) and self.origin:
+            return Diagnosis()  # the starting temperature, copied
+        singles = self._singles()
         matches = self._weighed(singles, ROOM_FOR_SINGLES)
         paid = self._paid(matches)
         if not paid and self._working_is_shown():
-            matches += self._weighed(self.candidates(self._pairs(singles)), ROOM_FOR_PAIRS)
+            matches += self._weighed(self._pairs(singles), ROOM_FOR_PAIRS)
             paid = self._paid(matches)
         if paid:
             # Others that fit just as well are named too, since nothing tells them apart.
-            matches = [each for each in matches if each.distance <= 2 * paid.distance + _SAME]
+            matches = [each for each in matches if each.distance <= paid.distance + _RIVAL]
         named = [each for slip in paid.slips for each in slip.ids] if paid else []
         others = (each for match in matches for slip in match.slips for each in slip.ids)
         suggested = [each for each in dict.fromkeys(others) if each not in named]
         return Diagnosis(paid.slips if paid else (), suggested[: max(0, MOST_NAMED - len(named))])
 
-    def candidates(self, combinations: Iterable[tuple[Slip, ...]]) -> list[Candidate]:
+    def _singles(self) -> list[Candidate]:
         found = []
-        for slips in combinations:
-            solution = self.script.replay(self.step, self.route, slips)
+        for slip in self.slips:
+            solution = self.script.replay(self.step, self.route, (slip,), rough=self.iterative)
             value = solution[self.step.name] if solution else math.nan
-            if solution and math.isfinite(value) and not self._same(value, self.sound):
-                weight = math.prod(slip.weight for slip in slips) / 10 ** (len(slips) - 1)
-                found.append(Candidate(slips, [solution], value, weight))
+            if math.isfinite(value) and not self._same(value, self.sound):
+                found.append(Candidate((slip,), solution, value, slip.weight))
         return found
 
     def _same(self, first: float, second: float) -> bool:
@@ -95,28 +107,45 @@ class Search:
 
     def _weighed(self, candidates: list[Candidate], room: float) -> list[Candidate]:
         """The candidates whose band holds the answer, the likeliest first."""
-        crowd = self._crowd(candidates)
+        crowds: dict[bool, float] = {}
         for each in candidates:
-            scale = abs(each.value - self.origin)
-            if not scale or abs(self.answer - each.value) > self.reach * scale + self._last_digit():
-                continue
-            each.solutions += self.script.with_tables(self.step, self.route, each.slips)
-            values = [solution[self.step.name] for solution in each.solutions]
-            each.distance = min(abs(self.answer - value) for value in values) / scale
-            band = tolerance.band(self.template, self.step, each.solutions, self.script.rules)
-            margin = band.margin if self.step.unit.absolute else 0.0
-            each.in_band = self.answer in band or each.distance <= max(
-                self.rounding, margin / scale
-            )
+            if each.solution:
+                self._measure(each, each.solution)
             each.window = self.rounding
-            if self._is_guessable(each.value):
-                each.window = min(self.rounding, room / 2 * each.weight / crowd)
+            if each.in_band and self._is_guessable(each.value):
+                close = self._is_close(each.value)
+                if close not in crowds:
+                    rivals = [c for c in candidates if self._is_close(c.value) == close]
+                    crowds[close] = self._crowd(rivals) / (_SHARE_FOR_CLOSE if close else 1)
+                each.window = min(self.rounding, room / 2 * each.weight / crowds[close])
         matches = [each for each in candidates if each.in_band]
         return sorted(matches, key=lambda each: -each.likelihood)
 
-    def _last_digit(self) -> float:
-        unit = self.step.unit
-        return tolerance.THREE_FIGURES * abs(unit.from_si(self.answer)) * unit.scale
+    def _measure(self, candidate: Candidate, solution: Values) -> None:
+        """Work out exactly how near a candidate comes, with each textbook, unless it is far off."""
+        script, step, unit = self.script, self.step, self.step.unit
+        last_digit = tolerance.THREE_FIGURES * abs(unit.from_si(self.answer)) * unit.scale
+        size = abs(candidate.value - self.origin)
+        if candidate.weight > RARE and not self.iterative:
+            # Where two terms nearly cancel, tables move the result by a share of the terms.
+            size = max(size, abs(self.sound - self.origin))
+        reach = self.reach * size + last_digit
+        if not abs(self.answer - candidate.value) <= reach:
+            return
+        if self.iterative:
+            solution = script.replay(step, self.route, candidate.slips, near=solution) or solution
+        scale = abs(solution[step.name] - self.origin)
+        if not scale:
+            return
+        solutions = [solution, *script.with_tables(step, self.route, solution, candidate.slips)]
+        candidate.value = solution[step.name]
+        candidate.distance = min(abs(self.answer - each[step.name]) for each in solutions) / scale
+        band = tolerance.band(self.template, step, solutions, script.rules)
+        candidate.in_band = self.answer in band or candidate.distance <= self.rounding
+
+    def _is_close(self, value: float) -> bool:
+        right = self.sound - self.origin
+        return bool(right) and 1 / _CLOSE < (value - self.origin) / right < _CLOSE
 
     def _is_guessable(self, value: float) -> bool:
         """Whether a value lies where a guess of about the right size might."""
@@ -137,8 +166,7 @@ class Search:
                 targets.append(each)
             elif each.weight > targets[-1].weight:
                 targets[-1] = each
-        worked = worked_steps(self.template, self.step.name, self.held)
-        looked_up = any(step.name in worked for step in self.template.lookups)
+        looked_up = any(step.name in self.worked for step in self.template.lookups)
         books = len(self.script.variant.books) if looked_up else 0
         return sum(each.weight * self._stretch(each.value) for each in targets) * (1 + books) or 1.0
 
@@ -183,16 +211,36 @@ class Search:
             for name, answer in self.script.answers.items()
         )
 
-    def _pairs(self, singles: Sequence[Candidate]) -> Iterable[tuple[Slip, ...]]:
-        charged = self.script.charged_at
-        slips = [each.slips[0] for each in singles if each.slips[0].payable]
-        pairs = [
-            (first, second)
-            for first, second in itertools.combinations(slips, 2)
-            if not first.swaps.keys() & second.swaps.keys()
-            if first.family != second.family
-        ]
-        pairs.sort(
-            key=lambda pair: -math.prod(s.weight * (1 + 9 * (s.family in charged)) for s in pair)
-        )
-        return pairs[: limits.DIAGNOSIS_PAIRS]
+    def _pairs(self, singles: Sequence[Candidate]) -> list[Candidate]:
+        """Two slips together. Each pair's result is estimated, and the nearest are replayed."""
+        right = self.sound - self.origin
+        priors = [(self._prior(each), each) for each in singles if each.slips[0].payable]
+        likeliest = sorted(priors, key=lambda entry: -entry[0])[: limits.DIAGNOSIS_PAIRED]
+        pairs = []
+        for (odds, first), (other_odds, second) in itertools.combinations(likeliest, 2):
+            one, other = first.slips[0], second.slips[0]
+            if not right or one.family == other.family or one.swaps.keys() & other.swaps.keys():
+                continue
+            # Exact if both slips scale the result, or if both add to it.
+            scaled = (
+                self.origin + (first.value - self.origin) * (second.value - self.origin) / right
+            )
+            added = first.value + second.value - self.sound
+            miss = min(abs(scaled - self.answer), abs(added - self.answer))
+            weight = odds * other_odds
+            pairs.append(
+                (miss / weight, Candidate((one, other), None, scaled, weight / _PAIR_ODDS))
+            )
+        pairs.sort(key=lambda pair: pair[0])
+        for miss, pair in pairs[: limits.DIAGNOSIS_PAIRS]:
+            if miss * pair.weight * _PAIR_ODDS > abs(self.answer - self.origin):
+                continue
+            pair.solution = self.script.replay(
+                self.step, self.route, pair.slips, rough=self.iterative
+            )
+            pair.value = pair.solution[self.step.name] if pair.solution else pair.value
+        return [pair for _, pair in pairs]
+
+    def _prior(self, single: Candidate) -> float:
+        """A mistake that the working has shown already is likely to be made again."""
+        return single.weight * (10 if single.slips[0].family in self.script.charged_at else 1)

@@ -14,6 +14,8 @@ from problems.engine.variant import Variant, in_unit
 
 # One pass by hand is enough if the guess was within this share of the change.
 _CLOSE_GUESS = 0.3
+# With no guess stated, the working may belong to one that is this near the result.
+_UNSTATED_GUESS = 0.2
 _NEAR_MISS = 2.5
 _NOT_ITERATED = Slip(("not-iterated",), COMMON)
 
@@ -39,6 +41,10 @@ def judge_number(script: Script, step: Step, answer: float, dealt: Variant) -> J
                     wording.explained(script, route, [_NOT_ITERATED]), flags=("not-iterated",)
                 )
             return wording.follows(script, step, route)
+    if unstated := _at_unstated_guess(script, step, answer):
+        return Judgement(
+            Verdict.FOLLOWS, "This is right for a guess close to your result.", unstated
+        )
     route, sound = solved[0] if solved else (FROM_GIVENS, script.variant.values)
     diagnosis = Search(script, step, answer, route, sound).diagnose()
     if diagnosis.slips:
@@ -75,7 +81,9 @@ def _follows(script: Script, step: Step, answer: float, route: Route, solution: 
     scale = abs(expected - tolerance.origin(template, step, solution))
     if abs(answer - expected) > 0.5 * scale:
         return False
-    return within([solution, *script.with_tables(step, route), *_unrounded(script, step, route)])
+    return within(
+        [solution, *script.with_tables(step, route, solution), *_unrounded(script, step, route)]
+    )
 
 
 def _unrounded(script: Script, step: Step, route: Route) -> list[Values]:
@@ -92,6 +100,28 @@ def _unrounded(script: Script, step: Step, route: Route) -> list[Values]:
             moved = value + half * digit * reading.typed_unit.scale
             found.append(script.replay(step, Route({**route.pins, name: moved}, route.assumed)))
     return [solution for solution in found if solution]
+
+
+def _at_unstated_guess(script: Script, step: Step, answer: float) -> Route | None:
+    """Working that belongs to a near guess, from a student whose iteration came out right."""
+    template = script.variant.template
+    if step.name not in template.loops or step.name in template.finals or script.guesses(step):
+        return None
+    for name in template.unknowns_beside(step.name) - {step.name}:
+        unknown = template.steps[name]
+        final = script.si(name) if unknown.points and unknown.unit.absolute else None
+        if final is None or not tolerance.agrees_with_key(
+            script.variant, unknown, final, script.rules
+        ):
+            continue
+        route = script.routes(step)[0]
+        change = final - tolerance.origin(template, unknown, script.variant.values)
+        guesses = (final + sign * _UNSTATED_GUESS * change for sign in (-1, 1))
+        ends = [script.replay(step, Route({**route.pins, name: guess})) for guess in guesses]
+        results = [end[step.name] for end in ends if end]
+        if results and min(results) <= answer <= max(results):
+            return route
+    return None
 
 
 def _stopped_too_soon(script: Script, step: Step, route: Route, answer: float) -> bool:

@@ -56,6 +56,8 @@ class Judgement:
 
     @property
     def mistakes(self) -> list[str]:
+        if not self.charged:
+            return []
         return list(dict.fromkeys(each for slip in self.charged for each in slip.ids))
 
 
@@ -80,7 +82,13 @@ class Script:
         return quantity and self.variant.template.field_named[name].unit.to_si(quantity.value)
 
     def replay(
-        self, step: Step, route: Route, slips: tuple[Slip, ...] = (), book: str | None = None
+        self,
+        step: Step,
+        route: Route,
+        slips: tuple[Slip, ...] = (),
+        book: str | None = None,
+        rough: bool = False,
+        near: Values | None = None,
     ) -> Values | None:
         """The solution as far as `step` along a route, or None if that leads nowhere."""
         variant, pins = self.variant, route.pins
@@ -89,7 +97,9 @@ class Script:
             if route.assumed:
                 guessed = variant.replay(pins={**pins, **route.assumed}, patches=patched, book=book)
                 pins = {**self._coefficients(step, guessed), **pins}
-            return variant.replay(pins=pins, patches=patched, book=book, target=step.name)
+            return variant.replay(
+                pins=pins, patches=patched, book=book, target=step.name, rough=rough, near=near
+            )
         except SolveError:
             return None
 
@@ -105,10 +115,10 @@ class Script:
         return held
 
     def with_tables(
-        self, step: Step, route: Route, slips: tuple[Slip, ...] = ()
+        self, step: Step, route: Route, near: Values, slips: tuple[Slip, ...] = ()
     ) -> Iterator[Values]:
         for book in self.variant.books:
-            if solution := self.replay(step, route, slips, book):
+            if solution := self.replay(step, route, slips, book, near=near):
                 yield solution
 
     def routes(self, step: Step) -> list[Route]:
@@ -184,13 +194,12 @@ class Script:
         """Note a verdict, and carry the student's value on if it can be."""
         name, verdict = step.name, judgement.verdict
         self.judgements[name] = judgement
+        if verdict is Verdict.CORRECT and value is not None:
+            self.carried[name] = value
+            return
         for slip in judgement.charged:
             self.charged_at.setdefault(slip.family, name)
-        slips = judgement.charged + judgement.repeated
-        if value is None or any(slip.in_writing for slip in slips):
-            return
-        if verdict is Verdict.CORRECT:
-            self.carried[name] = value
+        if value is None or any(s.in_writing for s in judgement.charged + judgement.repeated):
             return
         unexplained = verdict is Verdict.WRONG and not isinstance(value, str)
         if unexplained and not self.can_carry(step, float(value)):

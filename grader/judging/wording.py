@@ -12,7 +12,9 @@ def follows(script: Script, step: Step, route: Route) -> Judgement:
     judgement = Judgement(Verdict.FOLLOWS, route=route)
     sources = script.sources(step, judgement)
     blamed = [name for name in sources if name in script.errors] or sources
-    judgement.message = f"This is right for your own {' and '.join(blamed) or 'assumed value'}."
+    guesses = script.guesses(step) if step.name in script.variant.template.loops else {}
+    own = [f"assumed {name}" if name in guesses else name for name in blamed]
+    judgement.message = f"This is right for your own {' and '.join(own) or 'assumed value'}."
     return judgement
 
 

@@ -61,8 +61,9 @@ def _divisions(shapes: Shapes) -> Iterator[Slip]:
         if below and len(varying) > 1:
             yield _slip(mistake, USUAL, step, product, inverted)
         for node, power in varying:
-            # A lone dividend is covered by turning the whole quotient over.
-            if power < 0 or len(varying) - len(below) > 1:
+            # A lone dividend is covered by turning the whole quotient over, and a long product
+            # is copied from a book.
+            if power < 0 or (len(varying) - len(below) > 1 and len(varying) <= 3):
                 yield _slip(mistake, USUAL if power < 0 else RARE, step, node, inverted)
     for step, node in shapes.sites:
         if isinstance(node, Binary) and node.operator == "/" and is_operation(node.right, "*", "/"):

@@ -17,10 +17,10 @@ class Mistake:
 
 
 _CATALOGUE = (
-    Mistake("laminar-for-turbulent", 0.1, "Laminar for turbulent",
+    Mistake("laminar-for-turbulent", 0.0, "Laminar for turbulent",
         "This treats the flow as laminar. Compare the Reynolds or Rayleigh number with its "
         "critical value before choosing a correlation."),
-    Mistake("turbulent-for-laminar", 0.1, "Turbulent for laminar",
+    Mistake("turbulent-for-laminar", 0.0, "Turbulent for laminar",
         "This treats the flow as turbulent. Compare the Reynolds or Rayleigh number with its "
         "critical value before choosing a correlation."),
     Mistake("local-for-average", 0.25, "Local value for the average",
@@ -30,6 +30,14 @@ _CATALOGUE = (
     Mistake("turbulent-from-leading-edge", 0.4, "Turbulent from the leading edge",
         "This makes the boundary layer turbulent from the leading edge. Unless it is tripped, "
         "it starts laminar, and the average must allow for that stretch."),
+    Mistake("trip-ignored", 0.4, "Trip ignored",
+        "This allows for a laminar start, but a tripped boundary layer has none."),
+    Mistake("wall-condition-swapped", 0.4, "Uniform flux and uniform temperature swapped",
+        "This value is for the other wall condition. Check whether the wall's temperature or "
+        "its heat flux is the uniform one."),
+    Mistake("wrong-flux-range", 0.25, "Outside the flux range",
+        "This relation is for another range of heat flux. Work out the flux that it gives, and "
+        "compare that with its range."),
     Mistake("entry-region-ignored", 0.25, "Entry region ignored",
         "This is the fully developed value. Compare the tube's length with the thermal entry "
         "length: while the profile develops, heat transfer is higher."),
@@ -87,7 +95,7 @@ _CATALOGUE = (
         "The efficiency is left out. Only part of the energy supplied becomes useful heat."),
     Mistake("radius-diameter-swapped", 0.6, "Radius and diameter swapped",
         "A radius and a diameter are mixed up. Check which is given and which each formula needs."),
-    Mistake("pi-omitted", 0.6, "π omitted",
+    Mistake("pi-omitted", 0.7, "π omitted",
         "A factor of π is missing. Check the formulas for areas and perimeters."),
     Mistake("unit-not-converted", 0.6, "Unit not converted",
         "A number is used without converting its unit. Carry the units through the calculation."),

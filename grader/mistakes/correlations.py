@@ -76,7 +76,8 @@ def _slips_at(situation: Situation) -> Iterator[Slip]:
         ids = mistakes_in_choosing(step, other, situation.regime, suitable)
         if ids:
             spoils = spoiled_regime(step, ids).union([step.choice_step] if step.choice_step else [])
-            weight = RARE if other in case.alternatives else USUAL if len(ids) > 1 else COMMON
+            likely = other in case.wrong or other in case.standard
+            weight = RARE if not likely else USUAL if len(ids) > 1 else COMMON
             yield Slip(ids, weight, swaps=swaps, spoils=spoils)
         elif suitable:
             yield Slip((other.id,), COMMON, swaps=swaps, payable=False)

@@ -11,9 +11,9 @@ from problems.engine.syntax import Edit, Node, transform
 from problems.engine.template import Template
 
 # How readily students make a slip, which sets its share of the room for coincidence.
-COMMON = 4.0
+COMMON = 6.0
 USUAL = 1.5
-RARE = 0.5
+RARE = 0.4
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +39,7 @@ class Slip:
     def steps(self) -> frozenset[str]:
         return frozenset(self.edits.keys() | self.swaps.keys())
 
-    @property
+    @cached_property
     def family(self) -> tuple[tuple[str, ...], str]:
         return self.ids, self.subject
 

@@ -10,6 +10,7 @@ from grader.reading.latex import GREEK
 
 _FUNCTION_NAMES = """
 sqrt cbrt exp ln log10 sin cos tan asin acos atan sinh cosh tanh abs sec csc cot sech csch coth
+erf erfc
 """
 FUNCTIONS = {name: name for name in _FUNCTION_NAMES.split()} | {
     "log": "ln",

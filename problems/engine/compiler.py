@@ -6,7 +6,17 @@ from collections.abc import Callable
 from typing import Any
 
 from problems.engine.functions import CONSTANTS, FUNCTIONS
-from problems.engine.syntax import Binary, Call, Constant, Name, Negate, Node, Number, Option
+from problems.engine.syntax import (
+    Binary,
+    Call,
+    Constant,
+    Name,
+    Negate,
+    Node,
+    Number,
+    Option,
+    factors,
+)
 
 # SI floats, or option ids, by name.
 Values = dict[str, Any]
@@ -30,8 +40,6 @@ def _equal(left: Any, right: Any) -> bool:
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
     "-": _subtract,
-    "*": operator.mul,
-    "/": operator.truediv,
     # Unlike **, math.pow never returns a complex number.
     "^": math.pow,
     "==": _equal,
@@ -61,24 +69,65 @@ def compile_formula(node: Node) -> Compiled:
 
 
 def _binary(node: Binary) -> Compiled:
+    if node.operator in ("*", "/"):
+        return _product(node)
     left, right = compile_formula(node.left), compile_formula(node.right)
-    # The commonest shapes avoid a call each: they run inside every iteration.
-    match node.operator, node.right:
-        case "and", _:
+    apply = _OPERATORS.get(node.operator)
+    if apply is None:
+        if node.operator == "and":
             return lambda values: left(values) and right(values)
-        case "or", _:
-            return lambda values: left(values) or right(values)
-        case "*", Name(name):
-            return lambda values: left(values) * values[name]
-        case "*", _:
-            return lambda values: left(values) * right(values)
-        case "/", Name(name):
-            return lambda values: left(values) / values[name]
-    apply = _OPERATORS[node.operator]
-    if isinstance(node.right, Number):
-        number = node.right.value
-        return lambda values: apply(left(values), number)
+        return lambda values: left(values) or right(values)
+    # The commonest shapes save a call or two: they run inside every iteration.
+    match node.left, node.right:
+        case Name(first), Name(second):
+            return lambda values: apply(values[first], values[second])
+        case Name(name), Number(number):
+            return lambda values: apply(values[name], number)
+        case _, Number(number):
+            return lambda values: apply(left(values), number)
     return lambda values: apply(left(values), right(values))
+
+
+def _product(node: Binary) -> Compiled:
+    """One closure for a whole product, with its numbers multiplied out beforehand."""
+    constant = 1.0
+    above: list[Node] = []
+    below: list[Node] = []
+    for factor, power in factors(node):
+        number = _literal(factor)
+        if number:
+            constant = constant * number if power > 0 else constant / number
+        else:
+            (above if power > 0 else below).append(factor)
+    names_above, others_above = _names_and_others(above)
+    names_below, others_below = _names_and_others(below)
+
+    def product(values: Values) -> float:
+        result = constant
+        for name in names_above:
+            result *= values[name]
+        for other in others_above:
+            result *= other(values)
+        for name in names_below:
+            result /= values[name]
+        for other in others_below:
+            result /= other(values)
+        return result
+
+    return product
+
+
+def _literal(node: Node) -> float | None:
+    if isinstance(node, Constant):
+        return CONSTANTS[node.name][0]
+    return node.value if isinstance(node, Number) else None
+
+
+def _names_and_others(nodes: list[Node]) -> tuple[list[str], list[Compiled]]:
+    return (
+        [node.name for node in nodes if isinstance(node, Name)],
+        [compile_formula(node) for node in nodes if not isinstance(node, Name)],
+    )
 
 
 def _call(node: Call) -> Compiled:

@@ -8,21 +8,22 @@ from enum import Enum
 from functools import lru_cache
 
 from problems.engine import graph, roots
-from problems.engine.compiler import Values
+from problems.engine.compiler import Compiled, Values
 from problems.engine.errors import ARITHMETIC_ERRORS, SolveError
-from problems.engine.steps import BOOK, Operation, Step, UnknownStep
+from problems.engine.steps import BOOK, ROUGH, Step, UnknownStep
 from problems.engine.template import Template
 
 # Set among the values to the name of an unknown that rests on a jump in its balance.
 JUMP = "@jump"
 NOTHING: frozenset[str] = frozenset()
 
-Plan = tuple[tuple[str, Operation], ...]
+Plan = tuple[tuple[str, Compiled], ...]
 
 
 class Search(Enum):
     """How hard to look for an unknown's roots."""
 
+    ROUGH = "from the value already there, to a per cent or so"
     FOLLOW = "from the value already there"
     SCAN = "over the range, finely only where in doubt"
     THOROUGH = "over the range, finely"
@@ -49,10 +50,12 @@ def replay(
     book: str | None = None,
     held: frozenset[str] = NOTHING,
     target: str | None = None,
+    rough: bool = False,
 ) -> Values:
     """Replay a solution with values pinned, steps replaced, or a textbook's tables.
 
     Only what the change reaches is computed again and, given a `target`, only what that needs.
+    A `rough` replay stops iterating early: it is for ruling candidates out.
     """
     values = {**solution, **pins} if pins else dict(solution)
     changed = frozenset(pins) if pins else NOTHING
@@ -60,13 +63,17 @@ def replay(
     if book:
         values[BOOK] = book
         changed |= {step.name for step in template.lookups if step.name not in held}
-    return _run(_plan(template, changed, held, patches, target, Search.FOLLOW), values)
+    if not rough:
+        return _run(_plan(template, changed, held, patches, target, Search.FOLLOW), values)
+    values[ROUGH] = True
+    del _run(_plan(template, changed, held, patches, target, Search.ROUGH), values)[ROUGH]
+    return values
 
 
 def _run(plan: Plan, values: Values) -> Values:
-    for name, operation in plan:
+    for name, compute in plan:
         try:
-            operation(values)
+            values[name] = compute(values)
         except SolveError:
             raise
         except ARITHMETIC_ERRORS as error:
@@ -108,8 +115,8 @@ def _plan(
     return tuple((block[-1].name, _operation(block, search)) for block in blocks)
 
 
-def _operation(block: tuple[Step, ...], search: Search) -> Operation:
-    return _Loop(block, search) if isinstance(block[-1], UnknownStep) else block[0].run
+def _operation(block: tuple[Step, ...], search: Search) -> Compiled:
+    return _Loop(block, search) if isinstance(block[-1], UnknownStep) else block[0].compute
 
 
 class _Loop:
@@ -117,22 +124,28 @@ class _Loop:
 
     def __init__(self, block: Sequence[Step], search: Search) -> None:
         self.unknowns = [step for step in block if isinstance(step, UnknownStep)]
-        self.working = [step.run for step in block if not isinstance(step, UnknownStep)]
+        self.working = [(step.name, step.compute) for step in block if step not in self.unknowns]
         self.names = [step.name for step in self.unknowns]
         self.balances = [(step.compiled["left"], step.compiled["right"]) for step in self.unknowns]
         self.search = search
+        self.warm = search in (Search.ROUGH, Search.FOLLOW)
 
-    def __call__(self, values: Values) -> None:
+    def __call__(self, values: Values) -> float:
+        """Stores every step of the loop, and returns its last unknown."""
         ranges = [self._range(step, values) for step in self.unknowns]
         failures: list[Exception] = []
         found = self._roots(values, ranges, failures)
         if len(found) != 1:
             raise SolveError(self._complaint(found, ranges, failures))
-        values.update(zip(self.names, found[0].at, strict=True))
-        for operation in self.working:
-            operation(values)
-        if found[0].jump:
+        root = found[0]
+        # The working is left as the last trial had it, which is usually at the root.
+        if root.at != tuple([values[name] for name in self.names]):
+            values.update(zip(self.names, root.at, strict=True))
+            for name, compute in self.working:
+                values[name] = compute(values)
+        if root.jump:
             values[JUMP] = self.names[0]
+        return root.at[-1]
 
     @staticmethod
     def _range(step: Step, values: Values) -> tuple[float, float]:
@@ -150,8 +163,8 @@ class _Loop:
         def residual(point: float) -> float:
             values[name] = point
             try:
-                for operation in working:
-                    operation(values)
+                for step, compute in working:
+                    values[step] = compute(values)
                 return float(left(values) - right(values))
             except ARITHMETIC_ERRORS as error:
                 failures[:] = [error]
@@ -160,20 +173,20 @@ class _Loop:
         def sides(point: Sequence[float]) -> list[tuple[float, float]]:
             values.update(zip(names, point, strict=True))
             try:
-                for operation in working:
-                    operation(values)
+                for step, compute in working:
+                    values[step] = compute(values)
                 return [(first(values), second(values)) for first, second in balances]
             except ARITHMETIC_ERRORS as error:
                 failures[:] = [error]
                 return [(math.nan, math.nan)] * len(names)
 
-        start = [values[each] for each in names] if self.search is Search.FOLLOW else None
+        start = [values[each] for each in names] if self.warm else None
         thorough = self.search is Search.THOROUGH
         if len(names) > 1:
             return roots.search(sides, ranges, thorough, start)
         if start is None:
             return roots.scan(residual, *ranges[0], thorough)
-        point = roots.follow(residual, start[0], *ranges[0])
+        point = roots.follow(residual, start[0], *ranges[0], rough=self.search is Search.ROUGH)
         return [] if point is None else [roots.Root((point,))]
 
     def _complaint(

@@ -9,7 +9,7 @@ Residual = Callable[[float], float]
 # Both sides of each balance.
 Sides = Callable[[Sequence[float]], list[tuple[float, float]]]
 
-_COARSE = (0.0, 0.1, 0.3, 0.6, 1.0)
+_COARSE = (0.0, 0.25, 1.0)
 # Crowded at the ends, where a log-mean difference or a buoyancy term is singular.
 _EDGE = (1e-9, 1e-6, 1e-4, 2e-3)
 _FINE = tuple(sorted({*_EDGE, *(i / 48 for i in range(49)), *(1 - edge for edge in _EDGE)}))
@@ -51,19 +51,19 @@ def _bracketed(residual: Residual, low: float, high: float, seen: dict[float, fl
         return seen[point]
 
     try:
-        point = brentq(remembered, low, high, xtol=(high - low) * 1e-11, rtol=1e-12)
+        point = brentq(remembered, low, high, xtol=(high - low) * 1e-9, rtol=1e-12)
     except (ValueError, RuntimeError):
         return []
     left, ends = abs(remembered(point)), (abs(seen[low]), abs(seen[high]))
     if not left <= max(ends):
         return []  # a pole
-    return [Root((point,), jump=left > 1e-6 * max(ends))]
+    return [Root((point,), jump=left > 1e-5 * max(ends))]
 
 
-def follow(residual: Residual, start: float, low: float, high: float) -> float | None:
+def follow(residual: Residual, start: float, low: float, high: float, rough: bool) -> float | None:
     """The root that the key's root moves to when something changes, even out of the range."""
     width = high - low
-    before, point = start, start + min(width, abs(start) or width) * 1e-3
+    before, point = start, start + min(width, abs(start) or width) * (1e-2 if rough else 1e-3)
     was = residual(before)
     for _ in range(12):
         now = residual(point)
@@ -73,12 +73,14 @@ def follow(residual: Residual, start: float, low: float, high: float) -> float |
         before, was, point = point, now, point + move
         if not low - 2 * width <= point <= high + 2 * width:
             break
-        if abs(move) <= 1e-6 * min(width, abs(point)):
+        if abs(move) <= 3e-7 * min(width, abs(point)):
+            return before  # as good, and already computed
+        if rough and abs(move) <= 0.05 * min(abs(point - low), abs(point - high)):
             return point
     for span in ((low, high), (high, high + 2 * width)):
         ends = {end: residual(end) for end in span}
         if math.isnan(sum(ends.values())):
-            roots = scan(residual, *span, thorough=False) if span[0] == low else []
+            roots = [] if rough or span[0] != low else scan(residual, *span, thorough=False)
         else:
             roots = _bracketed(residual, *span, ends) if math.prod(ends.values()) < 0 else []
         if roots:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -12,10 +12,10 @@ from problems.engine.syntax import Node, names
 from problems.physics import fluids
 from problems.physics.correlations.base import Case, Correlation, Formula
 
-# Not a valid name, so it can travel among the values: the textbook whose tables are in use.
+# These are not valid names, so they can travel among the values: the textbook whose tables are in
+# use, and whether a gas's properties may be taken at the nearest kelvin, where they are cached.
 BOOK = "@book"
-
-Operation = Callable[[Values], None]
+ROUGH = "@rough"
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -43,14 +43,12 @@ class Step:
         return frozenset(used | {name for name in self._follows() if name})
 
     @cached_property
-    def run(self) -> Operation:
-        """Stores this step's result among the values."""
-        name, compute = self.name, self._computation()
+    def compute(self) -> Compiled:
+        """Gives this step's value from the earlier ones."""
+        return self._computation()
 
-        def run(values: Values) -> None:
-            values[name] = compute(values)
-
-        return run
+    def run(self, values: Values) -> None:
+        values[self.name] = self.compute(values)
 
     @property
     def options(self) -> Mapping[str, str]:
@@ -104,7 +102,7 @@ class UnknownStep(Step):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class LookupStep(Step):
-    """Stores each wanted property as `name.property`."""
+    """Its value is the fluid's name; it stores each wanted property as `name.property`."""
 
     fluid: str
     phase: str
@@ -115,16 +113,20 @@ class LookupStep(Step):
         at, pressure = self.compiled.get("at"), self.compiled.get("pressure")
         return at(values) if at else None, pressure(values) if pressure else None
 
-    @cached_property
-    def run(self) -> Operation:
-        fluid, phase, wanted, state = self.fluid, self.phase, self.wanted, self.state
+    def _computation(self) -> Compiled:
+        fluid, phase, wanted = self.fluid, self.phase, self.wanted
+        at, pressure = self.compiled.get("at"), self.compiled.get("pressure")
         keys = [f"{self.name}.{each}" for each in wanted]
 
-        def run(values: Values) -> None:
-            found = fluids.look_up(fluid, phase, *state(values), wanted, values.get(BOOK))
+        def look_up(values: Values) -> str:
+            T, P = at(values) if at else None, pressure(values) if pressure else None
+            if T and phase == "gas" and ROUGH in values:
+                T = float(round(T))
+            found = fluids.look_up(fluid, phase, T, P, wanted, values.get(BOOK))
             values.update(zip(keys, found, strict=True))
+            return fluid
 
-        return run
+        return look_up
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -180,6 +182,9 @@ class CorrelationChoice(CaseStep):
         return (self.regime_step,)
 
     def _computation(self) -> Compiled:
+        only = self.named or (self.case.standard[0] if len(self.case.standard) == 1 else None)
+        if only and not self.regime_step:
+            return lambda values: only.id
         return lambda values: self._standard(values, self.inputs(values)).id
 
 

@@ -4,10 +4,7 @@ import re
 
 _GREEK = {
     name: f"\\{name}"
-    for name in (
-        "alpha beta gamma delta zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi "
-        "omega Gamma Delta Theta Phi Omega"
-    ).split()
+    for name in ["alpha", "beta", "gamma", "delta", "zeta", "eta", "theta", "kappa", "lambda", "mu", "nu", "xi", "rho", "sigma", "tau", "phi", "chi", "psi", "omega", "Gamma", "Delta", "Theta", "Phi", "Omega"]
 } | {"eps": r"\varepsilon", "epsilon": r"\varepsilon", "inf": r"\infty", "infinity": r"\infty"}
 _SUBSCRIPTED = {"cp": "c_p", "cv": "c_v"}
 

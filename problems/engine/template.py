@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from decimal import Decimal
 from functools import cached_property
 from typing import Literal
 
@@ -21,17 +20,16 @@ GivenValue = float | str
 
 @dataclass(frozen=True)
 class Grid:
-    """Evenly spaced values, kept in decimal so that 0.1 + 0.2 is 0.3."""
+    """Evenly spaced values: whole numbers over one denominator, so that 0.1 + 0.2 is 0.3."""
 
-    start: Decimal
-    step: Decimal
-    count: int
+    numerators: range
+    denominator: int
 
     def __len__(self) -> int:
-        return self.count
+        return len(self.numerators)
 
     def __getitem__(self, index: int) -> float:
-        return float(self.start + self.step * range(self.count)[index])
+        return self.numerators[index] / self.denominator
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -134,6 +132,10 @@ class Template:
     def parts(self) -> tuple[Step, ...]:
         """The steps that the student answers, as the author ordered them."""
         return tuple(step for step in self.steps.values() if step.points)
+
+    @cached_property
+    def parts_in_working_order(self) -> list[Step]:
+        return sorted(self.parts, key=lambda part: self.rank[part.name])
 
     @cached_property
     def blocks(self) -> list[tuple[Step, ...]]:

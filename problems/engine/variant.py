@@ -65,19 +65,19 @@ class Variant:
         values = evaluator.solve(template, values, held=frozenset(printed), thorough=thorough)
         return cls(template, givens, values, seed, printed)
 
-    @cached_property
+    @property
     def held(self) -> frozenset[str]:
         """The steps that no replay computes again."""
-        return self.chosen.union(self.printed)
+        return self.chosen.union(self.printed) if self.printed else self.chosen
 
     def choosing(self, choices: Mapping[str, str]) -> Variant:
         """This variant with its key worked out for other, equally sound, choices."""
         return replace(self, values=self.replay(pins=choices), chosen=self.chosen.union(choices))
 
-    @cached_property
+    @property
     def books(self) -> tuple[str, ...]:
         """The textbooks that a student might take this variant's properties from."""
-        return BOOKS if any(step.name not in self.held for step in self.template.lookups) else ()
+        return BOOKS if len(self.printed) < len(self.template.lookups) else ()
 
     @cached_property
     def tables(self) -> dict[str, Values]:
@@ -98,15 +98,19 @@ class Variant:
         patches: tuple[Step, ...] = (),
         book: str | None = None,
         target: str | None = None,
+        rough: bool = False,
+        near: Values | None = None,
     ) -> Values:
+        """`near` is an earlier replay with the same pins and patches, to iterate from."""
         return evaluator.replay(
             self.template,
-            self.values,
+            near or self.values,
             pins=pins,
             patches=patches,
             book=book,
             held=self.held,
             target=target,
+            rough=rough,
         )
 
     def shown(self, step: Step) -> GivenValue:

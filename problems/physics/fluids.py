@@ -212,7 +212,8 @@ def _check_request(phase: str, T: float | None, P: float | None) -> None:
         raise PropertyError(f"there are no properties at an absolute pressure of {P:.4g} Pa")
 
 
-@lru_cache(maxsize=16384)
+# Only so that each textbook can start from the state that the key has just read.
+@lru_cache(maxsize=256)
 def _read(
     name: str, phase: str, T: float | None, P: float | None, wanted: tuple[str, ...]
 ) -> tuple[float, tuple[float, ...]]:
@@ -243,6 +244,7 @@ def _read(
     return T, values
 
 
+@lru_cache(maxsize=16384)
 def look_up(
     fluid: str,
     phase: str,

@@ -1,7 +1,9 @@
 """Reads the `givens` of a template."""
 
+import math
 from dataclasses import replace
 from decimal import Decimal
+from fractions import Fraction
 
 from problems.engine.dimensions import Unit
 from problems.engine.inference import OneOf
@@ -94,7 +96,9 @@ def _grid(entry: Entry, table: dict[str, Entry]) -> Grid:
         raise entry.error("step must be above zero")
     if (end - start) / step > 10**9:
         raise entry.error("step is too fine for the range")
-    return Grid(start, step, int((end - start) / step) + 1)
+    denominator = math.lcm(start.as_integer_ratio()[1], step.as_integer_ratio()[1])
+    first, last, stride = (math.floor(Fraction(each) * denominator) for each in (start, end, step))
+    return Grid(range(first, last + 1, stride), denominator)
 
 
 def _derivation(name: str, unit: Unit, table: dict[str, Entry], scope: Scope) -> Step | None:

@@ -1,5 +1,6 @@
 """Checks how a template's steps fit together, and fills in what follows from that."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from graphlib import CycleError
@@ -46,7 +47,22 @@ def completed(template: Template) -> Template:
             steps[name] = replace(step, assumed=_assumed(template, step))
         elif isinstance(step, FormulaStep | SymbolicStep) and step.unit.absolute:
             steps[name] = _temperature_or_difference(template, steps, step)
+        if isinstance(written := steps[name], SymbolicStep):
+            steps[name] = replace(written, text=_written_out(written, steps))
     return replace(template, steps=steps)
+
+
+def _written_out(step: SymbolicStep, steps: Mapping[str, Step]) -> str:
+    """The key in the student's symbols alone, with earlier symbolic steps put in."""
+
+    def put_in(word: re.Match[str]) -> str:
+        earlier = steps.get(word[0])
+        return f"({earlier.text})" if isinstance(earlier, SymbolicStep) else word[0]
+
+    text = re.sub(r"[^\W\d]\w*", put_in, step.text)
+    if len(text) > limits.ANSWER_CHARACTERS:
+        raise _fault(step, f"written out, the answer is over {limits.ANSWER_CHARACTERS} characters")
+    return text
 
 
 def _fault(step: Step, cause: str) -> TemplateError:

@@ -73,7 +73,10 @@ class Correlation:
         return regime is not None and regime in (self.regime, self.reaches)
 
     def holds(self, inputs: Inputs) -> bool:
-        return all(limit.holds(inputs) for limit in self.limits)
+        for limit in self.limits:  # noqa: SIM110 - twice as fast as all(), inside every iteration
+            if not limit.holds(inputs):
+                return False
+        return True
 
     def miss(self, inputs: Inputs) -> float:
         return sum(limit.miss(inputs) for limit in self.limits)
@@ -127,8 +130,9 @@ class Case:
             return self.standard[0]
         regime = regime or self.regime(inputs)
         suited = [each for each in self.standard if each.regime is None or each.suits(regime)]
-        if len(suited) == 1:
-            return suited[0]
+        for each in suited:
+            if len(suited) == 1 or each.holds(inputs):
+                return each
         return min(suited or self.standard, key=lambda each: each.miss(inputs))
 
     def sound(self, inputs: Inputs, regime: str | None = None) -> list[Correlation]:

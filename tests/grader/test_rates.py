@@ -1,0 +1,14 @@
+"""A small run of the simulation that `make bench` runs in full."""
+
+from benchmarks.marking import measure
+from problems import bank
+
+STEEP = {"drying-air-heater.m_target", "drying-air-heater.tubes"}
+
+
+def test_the_marker_meets_its_rates_across_the_bank():
+    rates = measure(bank.slugs(), variants=2)
+    assert rates["right"] == 1
+    assert rates["named"] >= 0.95
+    assert rates["guess paid"] <= 0.03
+    assert rates.steep <= STEEP
