@@ -28,7 +28,9 @@ def echo(template: Template, name: str, typed: str, rules: Rules = DEFAULT_RULES
     if answer.choice:
         return Echo(ok=True, text=field.options[answer.choice])
     if answer.formula:
-        named = {**template.givens, **template.steps}
-        symbols = {symbol: named[symbol].symbol for symbol in field.symbols}
+        symbols = {
+            each: (template.givens.get(each) or template.steps[each]).symbol
+            for each in field.symbols
+        }
         return Echo(ok=True, text=typed.strip(), tex=formula_tex(answer.formula, symbols))
     return Echo(ok=True, blank=True)

@@ -98,7 +98,7 @@ def _unrounded(script: Script, step: Step, route: Route) -> list[Values]:
         digit = 10 ** (math.floor(math.log10(typed or 1)) + 1 - max(reading.figures, 3))
         for half in (-0.5, 0.5):
             moved = value + half * digit * reading.typed_unit.scale
-            found.append(script.replay(step, Route({**route.pins, name: moved}, route.assumed)))
+            found.append(script.replay(step, replace(route, pins={**route.pins, name: moved})))
     return [solution for solution in found if solution]
 
 

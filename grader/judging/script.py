@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from grader import tolerance
@@ -14,7 +14,7 @@ from grader.rules import Rules
 from problems.engine.compiler import Values
 from problems.engine.dimensions import ENERGY, FLUX, LENGTH, POWER, TEMPERATURE
 from problems.engine.errors import SolveError
-from problems.engine.steps import CorrelationStep, LookupStep, Step, UnknownStep
+from problems.engine.steps import CorrelationChoice, CorrelationStep, LookupStep, Step, UnknownStep
 from problems.engine.variant import Variant
 
 FAR_OFF = 10.0
@@ -38,6 +38,8 @@ class Route:
     pins: Mapping[str, float | str] = field(default_factory=dict)
     # For an unknown: the temperature at which the student took the loop's properties.
     assumed: Mapping[str, float] = field(default_factory=dict)
+    # Choices that the student left blank but may have made.
+    unstated: Mapping[str, str] = field(default_factory=dict)
 
 
 FROM_GIVENS = Route()
@@ -79,7 +81,8 @@ class Script:
     def si(self, name: str) -> float | None:
         """A numeric answer in SI, if there is a readable one."""
         quantity = self.answers[name].quantity
-        return quantity and self.variant.template.field_named[name].unit.to_si(quantity.value)
+        unit = self.variant.template.field_named[name].unit
+        return unit.to_si(quantity.value) if quantity else None
 
     def replay(
         self,
@@ -91,7 +94,8 @@ class Script:
         near: Values | None = None,
     ) -> Values | None:
         """The solution as far as `step` along a route, or None if that leads nowhere."""
-        variant, pins = self.variant, route.pins
+        variant = self.variant
+        pins = {**route.unstated, **route.pins} if route.unstated else route.pins
         patched = patches(variant.template, slips) if slips else ()
         try:
             if route.assumed:
@@ -141,7 +145,20 @@ class Script:
                 route = Route({**start.pins, **pins}, start.assumed)
                 if route not in found:
                     found.append(route)
+        if errors:
+            found += [replace(found[0], unstated=each) for each in self._unstated(earlier)]
         return found
+
+    def _unstated(self, earlier: Collection[str]) -> Iterator[dict[str, str]]:
+        """The usual correlations for a misjudged regime, where the student has named none."""
+        for step in self.variant.template.steps.values():
+            if not isinstance(step, CorrelationChoice) or step.name in self.carried:
+                continue
+            if step.name in earlier and step.regime_step and step.regime_step in self.errors:
+                regime = str(self.carried[step.regime_step])
+                yield from (
+                    {step.name: each.id} for each in step.case.standard if each.suits(regime)
+                )
 
     def _starts(self, step: Step) -> list[Route]:
         """Where a loop's working may have been evaluated: at a guess, or at the final answer."""

@@ -90,8 +90,9 @@ def _signs(shapes: Shapes) -> Iterator[Slip]:
             continue
         levels = (shapes.level(node.left), shapes.level(node.right))
         if node in cubes:
-            edits = {step.name: {node: _other_operator}}
-            yield Slip(("assisting-opposing-swapped",), COMMON, edits)
+            yield Slip(
+                ("assisting-opposing-swapped",), COMMON, {step.name: {node: _other_operator}}
+            )
         elif levels != (1, 1):
             yield _slip(mistake, USUAL, step, node, _other_operator)
         elif node.operator == "-":

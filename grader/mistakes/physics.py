@@ -128,8 +128,9 @@ def _omitted_faces(shapes: Shapes) -> Iterator[Slip]:
         has_radius = any(named(n, r"(?i)r(_\w+|\d|adius\w*)?") for n in walk(product))
         for node, power in pieces:
             if isinstance(node, Number) and power > 0 and node.value in (2, 4, 6):
-                edits = {step.name: {node: becomes(Number(node.value - 1))}}
-                yield Slip(("surface-omitted",), RARE if has_radius else USUAL, edits)
+                fewer = becomes(Number(node.value - 1))
+                weight = RARE if has_radius else USUAL
+                yield Slip(("surface-omitted",), weight, {step.name: {node: fewer}})
 
 
 def _film_temperature(shapes: Shapes, side: int) -> Iterator[Slip]:

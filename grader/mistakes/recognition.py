@@ -53,7 +53,8 @@ def _recognise(shapes: Shapes, step: FormulaStep) -> TypedCorrelation | None:
     groups = {group: node for node in walk(formula) if (group := _group_of(node))}
     if not groups.keys() & {"Re", "Ra"}:
         return None
-    own, rest = [], []
+    own: list[tuple[Node, int]] = []
+    rest: list[tuple[Node, int]] = []
     for node, power in factors(formula):
         inside = not names(node) or any(map(_group_of, walk(node)))
         (own if inside else rest).append((node, power))

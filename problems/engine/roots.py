@@ -12,6 +12,7 @@ Sides = Callable[[Sequence[float]], list[tuple[float, float]]]
 _COARSE = (0.0, 0.25, 1.0)
 # Crowded at the ends, where a log-mean difference or a buoyancy term is singular.
 _EDGE = (1e-9, 1e-6, 1e-4, 2e-3)
+_EDGE_HALVINGS = 20
 _FINE = tuple(sorted({*_EDGE, *(i / 48 for i in range(49)), *(1 - edge for edge in _EDGE)}))
 
 
@@ -39,7 +40,25 @@ def scan(residual: Residual, low: float, high: float, thorough: bool) -> list[Ro
     for before, after in itertools.pairwise(points):
         if seen[before] * seen[after] < 0:
             roots += _bracketed(residual, before, after, seen)
+        elif math.isnan(seen[before]) != math.isnan(seen[after]):
+            inside, outside = (after, before) if math.isnan(seen[before]) else (before, after)
+            roots += _near_edge(residual, inside, outside, seen)
     return roots if roots or thorough else scan(residual, low, high, thorough=True)
+
+
+def _near_edge(
+    residual: Residual, inside: float, outside: float, seen: dict[float, float]
+) -> list[Root]:
+    """A root between the last point that can be computed and the edge of such points."""
+    if abs(inside - outside) < 1e-5 * abs(inside):
+        return []
+    for _ in range(_EDGE_HALVINGS):
+        middle = (inside + outside) / 2
+        seen[middle] = residual(middle)
+        if seen[middle] * seen[inside] < 0:
+            return _bracketed(residual, min(inside, middle), max(inside, middle), seen)
+        inside, outside = (inside, middle) if math.isnan(seen[middle]) else (middle, outside)
+    return []
 
 
 def _bracketed(residual: Residual, low: float, high: float, seen: dict[float, float]) -> list[Root]:

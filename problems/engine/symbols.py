@@ -2,10 +2,13 @@
 
 import re
 
-_GREEK = {
-    name: f"\\{name}"
-    for name in ["alpha", "beta", "gamma", "delta", "zeta", "eta", "theta", "kappa", "lambda", "mu", "nu", "xi", "rho", "sigma", "tau", "phi", "chi", "psi", "omega", "Gamma", "Delta", "Theta", "Phi", "Omega"]
-} | {"eps": r"\varepsilon", "epsilon": r"\varepsilon", "inf": r"\infty", "infinity": r"\infty"}
+_LETTERS = (
+    "alpha beta gamma delta zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega "
+    "Gamma Delta Theta Phi Omega"
+)
+_GREEK = {name: f"\\{name}" for name in _LETTERS.split()}
+_GREEK |= {"eps": r"\varepsilon", "epsilon": r"\varepsilon"}
+_GREEK |= {"inf": r"\infty", "infinity": r"\infty"}
 _SUBSCRIPTED = {"cp": "c_p", "cv": "c_v"}
 
 

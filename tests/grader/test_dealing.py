@@ -86,7 +86,8 @@ def test_a_stored_variant_with_printed_properties_marks_as_it_was_dealt(slug):
     stored = Variant.from_data(variant.template, json.loads(json.dumps(variant.to_data())))
     assert mark(stored, {name: str(value) for name, value in variant.key.items()}).score == 1
     regraded = pin(variant.template, givens=stored.givens, printed=stored.printed)
-    assert regraded.key == pytest.approx(variant.key, rel=1e-6)
+    for name, value in variant.key.items():
+        assert regraded.key[name] == (value if isinstance(value, str) else pytest.approx(value))
 
 
 def test_a_stored_key_stands_whatever_the_library_now_computes():

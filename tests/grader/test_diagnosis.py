@@ -141,7 +141,7 @@ ODDS = template(
         ("hot-water-tank", "Q_conv", 135.684, "surface-omitted"),
         ("hot-water-tank", "Q_top", 16.5291 / 2, "facing-swapped"),
         ("steam-pipe-loss", "cost", 5685.49 * 0.78, "efficiency-ignored"),
-        ("tube-in-cross-flow", "h_i", 11420, "heating-cooling-exponent"),
+        ("tube-in-cross-flow", "h_i", 13011.6 / 3.77**0.1, "heating-cooling-exponent"),
         ("plate-high-altitude", "Q_long", 18368.2, "unit-not-converted"),
         ("sinusoidal-flux-tube", "x_max", 3.26334 - 4, "wrong-branch"),
     ],
@@ -194,6 +194,11 @@ def test_a_mistake_made_with_a_textbooks_tables_is_still_named():
     assert "radiation-omitted" in part.mistakes + part.suggested
 
 
+def test_the_erratum_of_a_published_solution_is_named_though_too_loose_to_pay():
+    part = marked("tube-in-cross-flow", {"h_i": 11420}).parts["h_i"]
+    assert (part.verdict, part.suggested) == ("wrong", ["heating-cooling-exponent"])
+
+
 def test_a_loose_match_is_only_suggested_until_a_reviewer_accepts_it():
     variant, answers = pin(bank.load("bare-head")), {"T_s": "125.9 °F"}
     before = mark(variant, answers)
@@ -213,7 +218,8 @@ def test_an_unnamed_sound_alternative_is_suggested_and_not_paid():
 
 
 def test_an_author_adds_a_mistake_with_its_own_message_and_credit():
-    own = "mistakes:\n  half-wall: {steps: {R: t / 3 / (k * A)}, message: Use all of it., credit: 25%}"
+    own = "mistakes:\n  half-wall:\n    steps: {R: t / 3 / (k * A)}\n"
+    own += "    message: Use all of it.\n    credit: 25%"
     part = marked(PLANE_WALL + own, {"R": 0.2 / 3 / 13.5}).parts["R"]
     assert (part.mistakes, part.message, part.points) == (["half-wall"], "Use all of it.", 0.5)
 

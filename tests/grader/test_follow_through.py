@@ -76,6 +76,7 @@ def test_a_wrong_regime_costs_more_than_a_dropped_pi():
     dropped = key | {"T_o": 110 - 80 * 2.718282 ** (-ntu / 3.141593)}
     with_regime, with_pi = (marked("tube-laminar-entry", each) for each in (regime, dropped))
     assert with_pi.parts["T_o"].mistakes == ["pi-omitted"]
+    assert with_regime.parts["Nu"].verdict == "follows"
     assert 0.5 < with_regime.score < with_pi.score < 1
 
 

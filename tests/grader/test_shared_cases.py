@@ -1,4 +1,4 @@
-"""Real scripts, spellings and formulas through a line of `mark`. The outcomes are model-labelled."""
+"""Real scripts, spellings and formulas through `mark`. The outcomes are model-labelled."""
 
 import csv
 import json
