@@ -2,13 +2,14 @@ PYTHON ?= python3
 VENV ?= .venv
 PORT ?= 8000
 BIN = $(VENV)/bin
+OPENEDX = .venv-openedx
 
 .PHONY: demo test lint bench pins
 
 demo: $(VENV)/.requirements
 	$(BIN)/python manage.py demo --port $(PORT)
 
-test: $(VENV)/.requirements-dev
+test: $(VENV)/.requirements-dev $(OPENEDX)/.requirements
 	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
 
 lint: $(VENV)/.requirements-dev
@@ -42,4 +43,12 @@ $(VENV)/.requirements: requirements.txt | $(BIN)/pip
 $(VENV)/.requirements-dev: requirements-dev.txt $(VENV)/.requirements
 	@echo "Installing $< into $(VENV)"
 	@$(BIN)/pip install --quiet --disable-pip-version-check --requirement $<
+	@touch $@
+
+# The independent LTI platform of tests/lms/lti. It is under the AGPL, so it stays out of $(VENV).
+$(OPENEDX)/.requirements: tests/lms/lti/openedx/requirements.txt | $(BIN)/pip
+	@echo "Installing $< into $(OPENEDX)"
+	@$(BIN)/python -m venv --clear --without-pip $(OPENEDX)
+	@$(BIN)/pip --python $(OPENEDX)/bin/python install --quiet --disable-pip-version-check \
+		--no-deps --no-compile --requirement $<
 	@touch $@
