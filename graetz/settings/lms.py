@@ -8,3 +8,8 @@ LMS_APPS = ["ninja"]
 LMS_MIDDLEWARE: list[str] = []
 
 WEBHOOK_ALLOWED_HOSTS = environment.words("GRAETZ_WEBHOOK_ALLOWED_HOSTS")
+
+# The kinds of target that the delivery queue serves.
+COURIERS = {
+    "webhook": "lms.webhooks.courier.WebhookCourier",
+}

@@ -1,0 +1,1 @@
+"""Importing a module of admin classes registers them."""

@@ -1,0 +1,1 @@
+"""Getting events to other systems at least once, whatever fails on the way."""

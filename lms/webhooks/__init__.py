@@ -1,0 +1,1 @@
+"""Signed webhooks, out and in, to the Standard Webhooks specification."""
