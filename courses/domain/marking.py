@@ -102,6 +102,7 @@ def record_mark(
     mark = submission.marks.create(
         kind=kind,
         current=not stands,
+        took_effect=not stands,
         score=min(max(result["score"] if score is None else score, 0.0), 1.0),
         result=result,
         variant_id=variant.pk if variant else (before or submission).variant_id,

@@ -22,6 +22,7 @@ class Mark(Record):
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="marks")
     kind = models.CharField(max_length=10, choices=Kind)
     current = models.BooleanField(default=True)
+    took_effect = models.BooleanField(default=True, help_text="False if an override stood instead.")
     score = models.FloatField(help_text="From 0 to 1, before penalties.")
     result = models.JSONField(help_text="The marker's line out; no parts if it failed.")
     variant = models.ForeignKey(StoredVariant, models.PROTECT, related_name="marks")
