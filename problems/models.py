@@ -40,7 +40,6 @@ class Problem(models.Model):
     title = models.CharField(max_length=200)
     topics = models.JSONField(default=list, blank=True)
     in_bank = models.BooleanField(default=False)
-    draft = models.TextField(blank=True, help_text="The author's text, not yet published.")
     created_at = models.DateTimeField(default=timezone.now, editable=False)
 
     class Meta:

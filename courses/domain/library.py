@@ -32,13 +32,24 @@ def add_version(
         _refuse_taken_slug(problem, template.slug)
         version = _store(problem, template, source, author, note)
         if version.proof_status == ProofStatus.PENDING:
-            bulk_prove.delay_on_commit(version.pk)
+            _queue_proof(version)
     return version
 
 
 def retry_proof(version: ProblemVersion) -> None:
     failed = ProblemVersion.objects.filter(pk=version.pk, proof_status=ProofStatus.FAILED)
     if failed.update(proof_status=ProofStatus.PENDING, proof_tries=0, proof_done=0):
+        _queue_proof(version)
+
+
+def _queue_proof(version: ProblemVersion) -> None:
+    """A course gets one worker at a time. Its further proofs wait for the sweep."""
+    course = Ownership.objects.filter(problem=version.problem_id).values("course")
+    unfinished = ProblemVersion.objects.filter(
+        problem__ownership__course__in=course,
+        proof_status__in=(ProofStatus.PENDING, ProofStatus.RUNNING),
+    )
+    if not unfinished.exclude(pk=version.pk).exists():
         bulk_prove.delay_on_commit(version.pk)
 
 
@@ -75,9 +86,9 @@ def _store(
     problem: Problem, template: Template, source: str, author: User | None, note: str
 ) -> ProblemVersion:
     problem.slug, problem.title = template.slug, template.title[:200]
-    problem.topics, problem.draft = list(template.topics), ""
+    problem.topics = list(template.topics)
     # The write comes first: its lock gives two publishers different numbers.
-    problem.save(update_fields=["slug", "title", "topics", "draft"])
+    problem.save(update_fields=["slug", "title", "topics"])
     latest = problem.latest_version()
     if latest and latest.digest == digest_of(source):
         return latest

@@ -1,6 +1,7 @@
 from courses.models.assessments import Accommodation, Assessment, Item, Pool, Release
 from courses.models.attempts import Attachment, Attempt, Question, Submission
 from courses.models.courses import Course, Enrolment, Ownership, Role, User
+from courses.models.drafts import Draft
 from courses.models.grades import Event, Grade
 from courses.models.marks import Mark, MarkedPart, RegradeRequest
 from courses.models.people import Invitation, Letter, Registration, Tally
@@ -13,6 +14,7 @@ __all__ = [
     "Attachment",
     "Attempt",
     "Course",
+    "Draft",
     "Enrolment",
     "Event",
     "Grade",

@@ -57,7 +57,7 @@ def _row(
         "typed": _option(field, typed),
     }
     if part:
-        row["tone"], row["verdict"] = _verdict(part)
+        row["tone"], row["verdict"] = verdict_of(part)
         row |= {"points": part["points"], "max_points": part["max_points"]}
         if allowed.diagnoses and not part.get("overridden"):
             row["reason"] = part["message"]
@@ -66,7 +66,7 @@ def _row(
     return row
 
 
-def _verdict(part: Mapping[str, Any]) -> tuple[str, str]:
+def verdict_of(part: Mapping[str, Any]) -> tuple[str, str]:
     full = part["points"] >= part["max_points"]
     tone = "good" if full else "warning" if part["points"] else "bad"
     if part.get("overridden"):

@@ -48,11 +48,7 @@ def readings(question: Question, answers: Mapping[str, str]) -> dict[str, Readin
 
 
 def label_of(variant: Variant, field: Field) -> SafeString:
-    """The author's words, followed by the symbol unless they show it already."""
-    label = display.label(variant, field)
-    if field.label and field.symbol and field.kind != "choice" and "$" not in field.label:
-        label += f", {display.math(field.symbol)}"
-    return mark_safe(label)
+    return mark_safe(display.label_with_symbol(variant, field))
 
 
 def form_rows(question: Question, variant: Variant, typed: Mapping[str, str]) -> list[Any]:

@@ -60,6 +60,14 @@ def label(variant: Variant, field: Field) -> str:
     return inline(wording.field_label(variant, field))
 
 
+def label_with_symbol(variant: Variant, field: Field) -> str:
+    """The author's words, followed by the symbol unless they show it already."""
+    words = label(variant, field)
+    if field.label and field.symbol and field.kind != "choice" and "$" not in field.label:
+        words += f", {math(field.symbol)}"
+    return words
+
+
 def unit(unit: Unit) -> str:
     return unit_html(unit)
 
