@@ -1,4 +1,4 @@
-"""The demonstration course. Making it again keeps whatever has been done in it."""
+"""The demonstration's courses. Making them again keeps whatever has been done in them."""
 
 import json
 import os
@@ -11,6 +11,7 @@ from django.db import transaction
 from courses.domain import dealing, library, presets, publishing
 from courses.domain.errors import Refused
 from courses.models import Assessment, Course, Enrolment, Release, Role, User
+from courses.simulation import homework
 from grader.dealing import pin
 from grader.tasks import prove_version
 from problems.models import Problem, ProblemVersion
@@ -39,6 +40,10 @@ def seed_demo() -> dict[str, str]:
         with transaction.atomic():
             _exam(course, versions)
             _practice(course, versions)
+    taken = User.objects.filter(username__in=homework.STUDENTS)
+    if not (Course.objects.filter(slug=homework.COURSE).exists() or taken.exists()):
+        instructor = User.objects.get(username="instructor")
+        homework.simulate(proved_versions(*homework.PROBLEMS), instructor)
     return passwords
 
 

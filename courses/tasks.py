@@ -2,6 +2,9 @@
 
 from celery import shared_task
 
+# Celery looks for tasks in this module only.
+import courses.regrading.tasks
+import courses.reviewing.tasks  # noqa: F401
 from courses.domain import attempts, dealing, grades, marking, release
 
 

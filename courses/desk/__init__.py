@@ -2,3 +2,5 @@
 
 # ruff: noqa: F401
 import courses.desk.people
+import courses.desk.printing
+import courses.desk.review

@@ -1,0 +1,3 @@
+"""Reviewing, regrading and learning from marks."""
+
+from courses.desk.review import attempts, audit, regrades, results, submissions  # noqa: F401

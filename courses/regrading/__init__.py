@@ -1,0 +1,1 @@
+"""Replaying stored answers after a change to a template or a rule."""

@@ -1,0 +1,1 @@
+"""What deserves a person: the queue, their decisions, and what the marks have in common."""

@@ -1,0 +1,1 @@
+"""What an assessment says about a class and about its own problems."""
