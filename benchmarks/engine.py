@@ -1,5 +1,6 @@
 """The speed and memory of `manage.py mark`, beside an instructor's own script."""
 
+import argparse
 import json
 import subprocess
 import sys
@@ -137,6 +138,11 @@ def memory() -> None:
             print(f"  after {first + chunk:>7,}: {running.megabytes():.1f} MB", flush=True)
 
 
-def main() -> None:
+def main(argv: list[str]) -> int:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks engine", description=__doc__)
+    parser.add_argument("--speed-only", action="store_true", help="skip the long run for memory")
+    speed_only = parser.parse_args(argv).speed_only
     speed()
-    memory()
+    if not speed_only:
+        memory()
+    return 0

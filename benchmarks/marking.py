@@ -1,5 +1,6 @@
 """How often the marker is right about simulated students, over the whole bank."""
 
+import argparse
 import math
 import random
 from collections import Counter
@@ -105,7 +106,10 @@ def _one_mistake(variant: Variant, step: Step, chance: random.Random, rates: Rat
         rates.count("mistake paid", set(slip.ids) <= set(part.mistakes))
 
 
-def main(variants: int = 20) -> None:
+def main(argv: list[str]) -> int:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks marking", description=__doc__)
+    parser.add_argument("--variants", type=int, default=20, help="of each template")
+    variants = parser.parse_args(argv).variants
     rates = measure(bank.slugs(), variants)
     print(f"Marking: {variants} variants of each of {len(bank.slugs())} templates")
     for name, label in (
@@ -116,3 +120,4 @@ def main(variants: int = 20) -> None:
     ):
         print(f"  {label:<62}{rates[name]:7.1%} of {rates.tried[name]}")
     print(f"  steps at which 10% off can be correct: {', '.join(sorted(rates.steep)) or 'none'}")
+    return 0

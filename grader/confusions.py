@@ -20,7 +20,8 @@ def confusions(variants: Sequence[Variant]) -> list[str]:
     """Those that hold in more than half of the variants, judged on the final answers alone."""
     counts = Counter(pair for variant in variants for pair in _confused(variant))
     return [
-        f"{first} cannot be told from {second} in {count / len(variants):.0%} of variants, by the final answers"
+        f"{first} cannot be told from {second} in {count / len(variants):.0%} of variants, "
+        "by the final answers"
         for (first, second), count in sorted(counts.items())
         if count > len(variants) / 2
     ]

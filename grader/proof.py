@@ -171,7 +171,8 @@ class _Sample:
         if report.acceptance < LEAST_ACCEPTANCE and self.rejections:
             yield (
                 f"too few draws are left: {report.acceptance:.1%} are accepted, and at least "
-                f"{LEAST_ACCEPTANCE:.0%} must be. Most are rejected for: {next(iter(report.rejections))}"
+                f"{LEAST_ACCEPTANCE:.0%} must be. "
+                f"Most are rejected for: {next(iter(report.rejections))}"
             )
         expected = LEAST_VARIANTS * -math.expm1(-report.variants / LEAST_VARIANTS)
         # A question with no numbers to work out has one form by its nature.
@@ -194,8 +195,8 @@ def _unmarkable(variants: Sequence[Variant]) -> Iterator[str]:
         marking = mark(variant, typed)
         for name, text in typed.items():
             if marking.parts[name].verdict != "correct":
-                part_mark = marking.parts[name]
-                yield f"step {name}: its own key, {text}, is {part_mark.verdict}. {part_mark.message}"
+                given = marking.parts[name]
+                yield f"step {name}: its own key, {text}, is {given.verdict}. {given.message}"
 
 
 def _spread(values: Sequence[float]) -> dict[str, Any]:

@@ -150,9 +150,9 @@ def key_band(variant: Variant, step: Step, rules: Rules = DEFAULT_RULES) -> Band
 def agrees_with_key(variant: Variant, step: Step, value: float, rules: Rules) -> bool:
     """Most right answers pass on rounding alone, which spares the replays with tables."""
     key = variant.values[step.name]
-    if not step.unit.absolute and not is_whole(step):
-        if abs(value - key) <= rounding(variant.template, step, rules) * abs(key):
-            return True
+    plain = not step.unit.absolute and not is_whole(step)
+    if plain and abs(value - key) <= rounding(variant.template, step, rules) * abs(key):
+        return True
     if value in band(variant.template, step, [variant.values], rules):
         return True
     return bool(variant.books) and value in key_band(variant, step, rules)

@@ -6,20 +6,20 @@ amount of room, and only a match within a candidate's share of it earns credit.
 
 import itertools
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 from grader import tolerance
 from grader.judging.script import FAR_OFF, Route, Script
 from grader.mistakes.derivation import slips_for, worked_steps
-from grader.mistakes.slips import RARE, Slip
+from grader.mistakes.slips import RARE, USUAL, Slip
 from problems import limits
 from problems.engine.compiler import Values
-from problems.engine.steps import Step, UnknownStep
+from problems.engine.steps import CorrelationChoice, Step, UnknownStep
 
 # The width, in natural logarithms, of all the paying windows around one answer together. Guesses
-# that are 1.25 to 10 times off spread over 4.16, so at most about 2% of them fall in one.
-ROOM_FOR_SINGLES = 0.085
+# that are 1.25 to 10 times off spread over 4.16, so at most 2.4% of them fall in one.
+ROOM_FOR_SINGLES = 0.1
 ROOM_FOR_PAIRS = 0.06
 # Results within a quarter of the key span only 0.45, and have a smaller room of their own.
 _CLOSE = 1.2
@@ -36,6 +36,7 @@ _SAME = 2e-4
 @dataclass(slots=True)
 class Candidate:
     slips: tuple[Slip, ...]
+    route: Route
     # None if `value` is only an estimate.
     solution: Values | None
     value: float
@@ -68,6 +69,11 @@ class Search:
         self.origin = tolerance.origin(self.template, step, sound)
         self.sound = sound[step.name]
         self.worked = worked_steps(self.template, step.name, self.held)
+        self.choices = {
+            name: sound[name]
+            for name in self.worked
+            if isinstance(self.template.steps.get(name), CorrelationChoice)
+        }
         self.iterative = any(
             isinstance(self.template.steps.get(n), UnknownStep) for n in self.worked
         )
@@ -96,11 +102,21 @@ class Search:
     def _singles(self) -> list[Candidate]:
         found = []
         for slip in self.slips:
-            solution = self.script.replay(self.step, self.route, (slip,), rough=self.iterative)
-            value = solution[self.step.name] if solution else math.nan
-            if math.isfinite(value) and not self._same(value, self.sound):
-                found.append(Candidate((slip,), solution, value, slip.weight))
+            for route, solution, weight in self._outcomes(slip):
+                value = solution[self.step.name] if solution else math.nan
+                if math.isfinite(value) and not self._same(value, self.sound):
+                    found.append(Candidate((slip,), route, solution, value, weight))
         return found
+
+    def _outcomes(self, slip: Slip) -> Iterator[tuple[Route, Values | None, float]]:
+        """A slip that changes the regime may or may not make its student change correlation."""
+        route, choices = self.route, self.choices
+        solution = self.script.replay(self.step, route, (slip,), rough=self.iterative)
+        yield route, solution, slip.weight
+        if solution and any(solution[name] != choice for name, choice in choices.items()):
+            route = replace(route, unstated=choices)
+            solution = self.script.replay(self.step, route, (slip,), rough=self.iterative)
+            yield route, solution, min(slip.weight, USUAL)
 
     def _same(self, first: float, second: float) -> bool:
         return abs(first - second) <= _SAME * abs(second - self.origin)
@@ -132,12 +148,13 @@ class Search:
         reach = self.reach * size + last_digit
         if not abs(self.answer - candidate.value) <= reach:
             return
+        route = candidate.route
         if self.iterative:
-            solution = script.replay(step, self.route, candidate.slips, near=solution) or solution
+            solution = script.replay(step, route, candidate.slips, near=solution) or solution
         scale = abs(solution[step.name] - self.origin)
         if not scale:
             return
-        solutions = [solution, *script.with_tables(step, self.route, solution, candidate.slips)]
+        solutions = [solution, *script.with_tables(step, route, solution, candidate.slips)]
         candidate.value = solution[step.name]
         candidate.distance = min(abs(self.answer - each[step.name]) for each in solutions) / scale
         band = tolerance.band(self.template, step, solutions, script.rules)
@@ -229,7 +246,10 @@ class Search:
             miss = min(abs(scaled - self.answer), abs(added - self.answer))
             weight = odds * other_odds
             pairs.append(
-                (miss / weight, Candidate((one, other), None, scaled, weight / _PAIR_ODDS))
+                (
+                    miss / weight,
+                    Candidate((one, other), self.route, None, scaled, weight / _PAIR_ODDS),
+                )
             )
         pairs.sort(key=lambda pair: pair[0])
         for miss, pair in pairs[: limits.DIAGNOSIS_PAIRS]:

@@ -32,6 +32,9 @@ def explained(
     sentences = []
     for slip in charged:
         sentences += [catalogue.find(each, template).message for each in slip.ids] + [slip.detail]
+    if suggested and suggested[0] in catalogue.MISTAKES:
+        rival = catalogue.describe(suggested[0], template)
+        sentences.append(f"Another mistake would give nearly the same number: “{rival}”.")
     message = " ".join(filter(None, dict.fromkeys(sentences)))
     return Judgement(Verdict.EXPLAINED, message, route, charged, repeated, tuple(suggested))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from grader.mistakes.shapes import Shapes, inverted, is_operation, is_pi, shifted
+from grader.mistakes.shapes import ICE_POINT, Shapes, inverted, is_operation, is_pi, shifted
 from grader.mistakes.slips import COMMON, RARE, USUAL, Slip, becomes, everywhere
 from problems.engine.dimensions import NUMBER
 from problems.engine.steps import Step
@@ -20,8 +20,6 @@ from problems.engine.syntax import (
     names,
     terms,
 )
-
-_ICE_POINT = 273.15
 
 
 def slips(shapes: Shapes) -> Iterator[Slip]:
@@ -77,7 +75,7 @@ def _other_operator(node: Node) -> Node:
 
 
 def _added_in_celsius(node: Node) -> Node:
-    return shifted(-2 * _ICE_POINT)(_other_operator(node))
+    return shifted(-2 * ICE_POINT)(_other_operator(node))
 
 
 def _signs(shapes: Shapes) -> Iterator[Slip]:

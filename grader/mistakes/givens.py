@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from grader.mistakes.shapes import Shapes, is_pi, scaled
+from grader.mistakes.shapes import ICE_POINT, Shapes, is_pi, scaled
 from grader.mistakes.slips import COMMON, RARE, USUAL, Slip, becomes, everywhere
 from problems.engine.dimensions import LENGTH, NUMBER, PRESSURE, Unit
 from problems.engine.steps import FormulaStep, LookupStep, Step
@@ -95,7 +95,7 @@ def _bare_number(unit: Unit) -> Edit:
 
 
 def _fahrenheit_as_celsius(unit: Unit) -> Edit:
-    return lambda node: Binary("+", _bare_number(unit)(node), Number(273.15))
+    return lambda node: Binary("+", _bare_number(unit)(node), Number(ICE_POINT))
 
 
 def _written_in_si(step: Step) -> Slip:

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from grader.mistakes.shapes import Shapes, inverted, is_operation, named, scaled, shifted
+from grader.mistakes.shapes import ICE_POINT, Shapes, inverted, is_operation, named, scaled, shifted
 from grader.mistakes.slips import COMMON, RARE, USUAL, Slip, becomes, everywhere
 from problems.engine.dimensions import AREA, CONDUCTIVITY, FLUX, NUMBER, POWER, TEMPERATURE
 from problems.engine.steps import CaseStep, CorrelationStep, FormulaStep, LookupStep, Step
 from problems.engine.syntax import (
     Binary,
+    Call,
     Constant,
     Edit,
     Name,
@@ -60,16 +61,16 @@ def _celsius_mistake(shapes: Shapes, step: Step, formula: Node, use: Node) -> st
 
 
 def _beta_from(offset: float) -> Edit:
-    return lambda beta: inverted(shifted(-offset)(inverted(beta)))
+    # Below zero a student drops the sign, since a Rayleigh number cannot have it.
+    return lambda beta: Call("abs", (inverted(shifted(-offset)(inverted(beta))),))
 
 
 def _not_absolute(shapes: Shapes) -> Iterator[Slip]:
     template = shapes.template
     gases = {f"{step.name}.beta" for step in template.lookups if step.phase == "gas"}
-    offsets = {template.unit_of(name).offset for name in (*template.givens, *template.steps)} - {
-        0.0
-    }
-    for offset in sorted(offsets):
+    used = {template.unit_of(name).offset for name in (*template.givens, *template.steps)} - {0.0}
+    # Someone who converts a problem to SI first may stop at degrees Celsius.
+    for offset in sorted(used | {ICE_POINT}):
         found: dict[str, dict[str, dict[Node, Edit]]] = {}
         for step in (step for step in shapes.steps if not step.options):
             for formula in shapes.formulas(step):
@@ -88,8 +89,9 @@ def _not_absolute(shapes: Shapes) -> Iterator[Slip]:
                     edits = found.setdefault("celsius-in-beta", {}).setdefault(step.name, {})
                     edits[node] = _beta_from(offset)
         for mistake, steps in found.items():
-            each = (Slip((mistake,), USUAL, {name: edits}) for name, edits in steps.items())
-            yield from everywhere(each, COMMON)
+            alone, throughout = (USUAL, COMMON) if offset in used else (RARE, USUAL)
+            each = (Slip((mistake,), alone, {name: edits}) for name, edits in steps.items())
+            yield from everywhere(each, throughout)
 
 
 def _omitted_terms(shapes: Shapes) -> Iterator[Slip]:

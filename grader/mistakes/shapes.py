@@ -28,6 +28,7 @@ from problems.engine.syntax import (
 )
 from problems.engine.template import Given, Template
 
+ICE_POINT = 273.15
 _STEFAN_BOLTZMANN = FLUX / TEMPERATURE**4
 
 
@@ -104,7 +105,7 @@ class Shapes:
                 yield step, node
 
     def uses(self, wanted: str) -> dict[str, dict[str, list[Node]]]:
-        """Where a name is used: place -> step -> nodes. A correlation and its choices are one place."""
+        """A name's uses: place -> step -> nodes. A correlation and its choices are one place."""
         places: dict[str, dict[str, list[Node]]] = {}
         owners = {
             companion: step.name

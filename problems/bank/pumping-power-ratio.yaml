@@ -62,6 +62,10 @@ constraints:
   - T_ref - T_low >= 60 [delta_degF]
   - T_high - T_ref >= 80 [delta_degF]
 mistakes:
+  heating-cooling-exponent:
+    steps:
+      rise: (low.mu / low.k * ref.k / ref.mu)^0.7 * (ref.cp / low.cp)^0.3 - 1
+      drop: 1 - (high.mu / high.k * ref.k / ref.mu)^0.7 * (ref.cp / high.cp)^0.3
   wrong-base-for-percentage:
     steps: {rise: 1 - G_ref / G_low, drop: G_ref / G_high - 1}
     message: Each change is a percentage of the value at the reference temperature.

@@ -1,5 +1,6 @@
 import io
 import json
+import logging
 import sys
 from collections.abc import Iterator
 from typing import IO, Any
@@ -9,6 +10,8 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from grader.lines import LineError, mark_line
 from problems import limits
 from problems.engine.loader import encoding_of
+
+logger = logging.getLogger(__name__)
 
 
 class Command(BaseCommand):
@@ -33,6 +36,11 @@ class Command(BaseCommand):
                     result = mark_line(_parsed(line))
                 except LineError as error:
                     result, failures = {"error": str(error)}, failures + 1
+                except Exception as error:
+                    # A fault of ours in one line must not cost the others their marks.
+                    logger.exception("a line could not be marked")
+                    result = {"error": f"Graetz failed on this line ({type(error).__name__})"}
+                    failures += 1
                 self.stdout.write(json.dumps(result))
                 if piped:
                     self.stdout.flush()  # the other end may be waiting for each answer

@@ -40,7 +40,8 @@ class Entry:
     def text(self) -> str:
         if not isinstance(self.content, str):
             raise self.error(
-                f"{self.key} must be text; put it in quotes if it starts with {{ or [ or has a colon"
+                f"{self.key} must be text; "
+                "put it in quotes if it starts with { or [ or has a colon"
             )
         return self.content.strip()
 
