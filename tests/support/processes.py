@@ -48,6 +48,11 @@ class Process:
     def log(self):
         return self.log_path.read_text(errors="replace")
 
+    def children(self):
+        listing = subprocess.check_output(["ps", "-A", "-o", "pid=,ppid="], text=True)
+        pairs = (map(int, line.split()) for line in listing.splitlines())
+        return [pid for pid, parent in pairs if parent == self.pid]
+
     def start(self, wait=True):
         with self.log_path.open("ab") as log:
             self._popen = subprocess.Popen(

@@ -1,13 +1,16 @@
 """A whole site in real processes: embedded, or in the shape of docker-compose.yml."""
 
+import contextlib
 import json
 import os
 import shlex
+import sqlite3
 import subprocess
 import sys
 import textwrap
 from pathlib import Path
 
+import psycopg
 import requests
 import yaml
 
@@ -74,6 +77,18 @@ class Site:
             "import json; print(); print(json.dumps(result, default=str))"
         )
         return json.loads(self.manage("shell", "-c", script).stdout.splitlines()[-1])
+
+    def connect(self):
+        """A connection of its own to the site's database, for a `with` block."""
+        if self.postgres:
+            return psycopg.connect(self.env["DATABASE_URL"], autocommit=True)
+        path = self.directory / "data" / "graetz.sqlite3"
+        return contextlib.closing(sqlite3.connect(path, timeout=20, isolation_level=None))
+
+    def query(self, sql):
+        with self.connect() as connection:
+            cursor = connection.execute(sql)
+            return cursor.fetchall() if cursor.description else []
 
     def setup(self):
         """Makes the tables and loads the bank."""
