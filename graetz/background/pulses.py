@@ -8,8 +8,9 @@ from datetime import datetime
 
 from django.utils import timezone
 
-from graetz.background.queues import QUEUES, Queue
+from graetz.background.queues import DELIVERY, QUEUES, Queue
 from graetz.models import Pulse
+from lms.delivery.queueing import longest_wait
 
 
 @dataclass(frozen=True)
@@ -32,4 +33,7 @@ def record(queue_name: str, sent_at: datetime) -> None:
 def queue_states() -> dict[str, QueueState]:
     now = timezone.now()
     ages = {pulse.queue: (now - pulse.sent_at).total_seconds() for pulse in Pulse.objects.all()}
+    if DELIVERY.name in ages:
+        # A receiver that is down is not the site's fault, but an event that is stuck here is.
+        ages[DELIVERY.name] = max(ages[DELIVERY.name], longest_wait())
     return {name: QueueState(queue, ages.get(name)) for name, queue in QUEUES.items()}

@@ -1,11 +1,12 @@
 """Putting deliveries in line: from recorded events, or at a person's request."""
 
+import logging
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from importlib import import_module
 
 from django.conf import settings
-from django.db import transaction
+from django.db import OperationalError, transaction
 from django.db.models import Exists, Max, OuterRef, QuerySet
 from django.utils import timezone
 
@@ -14,6 +15,8 @@ from courses.models import Assessment, Event, Grade
 from lms.delivery.couriers import Parcel, courier_for
 from lms.models import Delivery, Target
 from lms.models.deliveries import GRADE_TYPES
+
+logger = logging.getLogger(__name__)
 
 BATCH = 200
 UNDELIVERED = (Delivery.State.PENDING, Delivery.State.FAILED)
@@ -35,11 +38,30 @@ def dispatch() -> bool:
     with transaction.atomic():
         # Waiting for the lock, not skipping it, keeps a student's events in order.
         ids = list(waiting.select_for_update(no_key=True).values_list("pk", flat=True)[:BATCH])
-        events = _loaded(Event.objects.filter(pk__in=ids))
-        for kind in settings.COURIERS:
-            _queue_parcels(courier_for(kind).parcels(events))
-        Event.objects.filter(pk__in=ids).update(dispatched_at=timezone.now())
-    return len(ids) == BATCH
+        return _dispatch(_loaded(Event.objects.filter(pk__in=ids))) > 0 and len(ids) == BATCH
+
+
+def _dispatch(events: list[Event]) -> int:
+    """An event that a courier chokes on stays waiting, and does not hold up the others."""
+    try:
+        with transaction.atomic():
+            for kind in settings.COURIERS:
+                _queue_parcels(courier_for(kind).parcels(events))
+            done = Event.objects.filter(pk__in=[event.pk for event in events])
+            return done.update(dispatched_at=timezone.now())
+    except OperationalError:
+        raise
+    except Exception:
+        if half := len(events) // 2:
+            return _dispatch(events[:half]) + _dispatch(events[half:])
+        logger.exception("event not dispatched", extra={"event": events[0].pk if events else None})
+        return 0
+
+
+def longest_wait() -> float:
+    """The age in seconds of the oldest event that is not yet in any line."""
+    oldest = Event.objects.filter(dispatched_at=None).first()
+    return (timezone.now() - oldest.created_at).total_seconds() if oldest else 0
 
 
 def _loaded(events: QuerySet[Event]) -> list[Event]:
@@ -130,6 +152,11 @@ def send_released_grades(
         _loaded(Event.objects.filter(pk__in=newest.values("newest")))
     )
     return _queue_parcels(parcel for parcel in parcels if parcel.target_id == target.pk)
+
+
+def give_up(deliveries: QuerySet[Delivery]) -> int:
+    """For what has been put right some other way."""
+    return drop(deliveries.filter(state__in=UNDELIVERED), "An instructor stopped it.")
 
 
 def check_enabled(target: Target) -> None:

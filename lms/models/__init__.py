@@ -1,4 +1,9 @@
 from lms.models.deliveries import Delivery as Delivery
 from lms.models.deliveries import Target as Target
 from lms.models.deliveries import Try as Try
+from lms.models.tokens import ApiToken as ApiToken
+from lms.models.tokens import IdempotencyKey as IdempotencyKey
+from lms.models.webhooks import EnrolmentFeed as EnrolmentFeed
+from lms.models.webhooks import FeedMessage as FeedMessage
+from lms.models.webhooks import Stranger as Stranger
 from lms.models.webhooks import Webhook as Webhook

@@ -16,14 +16,13 @@ from lms.delivery.queueing import resend
 from lms.models import Delivery, Target, Webhook
 from lms.outbound import check_url
 from lms.webhooks.payloads import PING, course_data
-from lms.webhooks.signing import new_secret
+from lms.webhooks.rotation import rotate_secret
 from problems import limits
 
 __all__ = ["create", "delete", "deliveries", "ping", "resend", "rotate_secret", "update"]
 
 KIND = "webhook"
 EVENT_TYPES = tuple(Event.Type.values)
-OVERLAP = timedelta(hours=24)
 DESCRIPTION_CHARACTERS = 200
 
 
@@ -35,7 +34,7 @@ def create(
         course=course,
         url=check_url(url),
         events=checked_events(EVENT_TYPES if events is None else events),
-        description=_checked_description(description),
+        description=checked_description(description),
     )
     with transaction.atomic():
         lock_course(course)
@@ -60,7 +59,7 @@ def update(
     if events is not None:
         changes["events"] = checked_events(events)
     if description is not None:
-        changes["description"] = _checked_description(description)
+        changes["description"] = checked_description(description)
     with transaction.atomic():
         _lock(webhook)
         for name, value in changes.items():
@@ -95,17 +94,6 @@ def ping(webhook: Webhook) -> Delivery:
     return queueing.enqueue(webhook.target_id, [Delivery(type=PING, data=data, urgent=True)])[0]
 
 
-@transaction.atomic
-def rotate_secret(webhook: Webhook, overlap: timedelta = OVERLAP) -> Webhook:
-    """For the overlap, deliveries are signed with the old secret as well as the new."""
-    _lock(webhook)
-    webhook.old_secret = webhook.secret if overlap else ""
-    webhook.old_secret_expires_at = timezone.now() + overlap if overlap else None
-    webhook.secret = new_secret()
-    webhook.save(update_fields=["secret", "old_secret", "old_secret_expires_at"])
-    return webhook
-
-
 def deliveries(webhook: Webhook) -> QuerySet[Delivery]:
     """Newest first."""
     return Delivery.objects.filter(target=webhook.target_id)
@@ -124,7 +112,7 @@ def checked_events(events: Iterable[str]) -> list[str]:
     return [each for each in (*EVENT_TYPES, PING) if each in chosen]
 
 
-def _checked_description(text: str) -> str:
+def checked_description(text: str) -> str:
     text = " ".join(text.split())
     if len(text) > DESCRIPTION_CHARACTERS or not text.isprintable():
         message = f"A description is plain text of at most {DESCRIPTION_CHARACTERS} characters."

@@ -3,7 +3,7 @@
 import base64
 import hmac
 import secrets
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 PREFIX = "whsec_"
 
@@ -27,3 +27,11 @@ def signed_headers(
         "webhook-timestamp": str(timestamp),
         "webhook-signature": " ".join(signatures),
     }
+
+
+def is_signed(keys: Iterable[str], headers: Mapping[str, str], body: bytes) -> bool:
+    """Whether any of the signatures is from any of the keys. The caller checks the time."""
+    message_id, timestamp = headers["webhook-id"], headers["webhook-timestamp"]
+    expected = [signature(key, message_id, timestamp, body).encode() for key in keys]
+    offered = headers["webhook-signature"].encode(errors="replace").split()
+    return any(hmac.compare_digest(one, other) for one in expected for other in offered)
