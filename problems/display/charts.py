@@ -125,7 +125,8 @@ def to_svg(chart: Chart) -> str:
 def markup(chart: Chart) -> str:
     from problems.display import plotting
 
-    return plotting.drawing(chart).markup(description(chart), "chart")
+    # The admin's theme takes any element of the class "chart" for a canvas of its own.
+    return plotting.drawing(chart).markup(description(chart), "plot")
 
 
 def description(chart: Chart) -> str:

@@ -101,7 +101,7 @@ def test_a_bank_problem_is_typeset_whole_and_its_arithmetic_can_be_followed(slug
     shown = "".join([*(page(variant) for page in pages), *labels])
     assert 'class="tex"' not in shown
     assert not re.search(r"[\\\x00\ue000]|\{\w+\}|cannot be drawn", shown)
-    assert shown.count('class="chart"') == len(template.plots)
+    assert shown.count('class="plot"') == len(template.plots)
 
     sections = {section.step: section for section in worked_solution(variant, plots=False)}
     assert {part.name for part in template.parts} <= sections.keys()
