@@ -111,9 +111,7 @@ def _row(label: str, timings: Iterable[float]) -> None:
 
 def speed() -> None:
     print(f"Engine speed: {SUBMISSIONS} submissions in each cell, each with a fresh seed")
-    print(
-        f"  {'':<20}{'baseline':>10}{'right, speed':>18}{'wrong, time':>19}{'wrong alone, time':>19}"
-    )
+    print(f"{'baseline':>32}{'right, speed':>18}{'wrong, time':>19}{'wrong alone, time':>19}")
     rows = []
     with marker() as running:
         for slug in baseline.SOLUTIONS:
