@@ -6,3 +6,4 @@ import lms.desk.delivery_admin
 import lms.desk.feed_admin
 import lms.desk.tokens
 import lms.desk.webhook_admin
+import lms.lti.desk

@@ -1,0 +1,1 @@
+"""One router a resource. Each finds its rows in `reach` and calls a plain function."""
