@@ -1,0 +1,74 @@
+"""Templates as YAML files, in and out."""
+
+import io
+import re
+import zipfile
+from dataclasses import dataclass
+
+from courses.authoring import drafts
+from courses.authoring.catalogue import catalogue
+from courses.domain.errors import Refused
+from courses.models import Course, Draft, User
+from problems import limits
+from problems.engine.loader import SLUG, decode
+from problems.models import Problem, ProblemVersion, digest_of
+
+# UTF-32 takes four bytes for a character, and Windows two characters for a line's end.
+MOST_BYTES = 8 * limits.TEMPLATE_CHARACTERS
+_SLUG = re.compile(rf"""^slug *: *["']?({SLUG.pattern})["']? *(#.*)?$""", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Imported:
+    problem: Problem
+    version: ProblemVersion | None = None
+    changed: bool = True
+    # A text that cannot be published is kept, so that it can be mended in the editor.
+    draft: Draft | None = None
+    fault: str = ""
+
+
+def read_text(data: bytes) -> str:
+    text = decode(data[: MOST_BYTES + 1])
+    if "\x00" in text:
+        raise Refused("It is not a text file. Save the template as plain text, ending in .yaml.")
+    text = drafts.tidy(text)
+    if len(data) > MOST_BYTES or len(text) > limits.TEMPLATE_CHARACTERS:
+        raise Refused(f"A template may have at most {limits.TEMPLATE_CHARACTERS:,} characters.")
+    if not text.strip():
+        raise Refused("It is empty.")
+    return text
+
+
+def import_template(course: Course, author: User, data: bytes) -> Imported:
+    """A new template, or the next version of the course's template that has the same slug."""
+    text = read_text(data)
+    if not (named := _SLUG.search(text)):
+        raise Refused(
+            "It has no line such as “slug: plane-wall”, in lower-case letters, digits and hyphens."
+        )
+    problem = Problem.objects.filter(ownership__course=course, slug=named[1]).first()
+    latest = problem.latest_version() if problem else None
+    if problem and latest and latest.digest == digest_of(text):
+        return Imported(problem, latest, changed=False)
+    if problem:
+        draft = drafts.save(problem, author, text, base_id=latest.pk if latest else None)
+    else:
+        draft = drafts.begin(course, author, named[1], named[1], text)
+    try:
+        after = latest.number if latest else 0
+        version = drafts.publish(draft, author, after=after, note="Imported from a file")
+    except Refused as refusal:
+        return Imported(draft.problem, draft=draft, fault=refusal.message)
+    return Imported(version.problem, version)
+
+
+def archive(course: Course) -> bytes:
+    """A zip file with the latest version of each of the course's templates."""
+    latest = catalogue(Problem.objects.filter(ownership__course=course)).values("latest_id")
+    versions = ProblemVersion.objects.filter(pk__in=latest)
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as files:
+        for slug, source in versions.values_list("problem__slug", "source").iterator():
+            files.writestr(f"{slug}.yaml", source)
+    return packed.getvalue()
