@@ -13,7 +13,7 @@ from courses.people.roster import Student
 Person = Student
 
 
-def create_account(course: Course, person: Person, password_hash: str = "") -> User:
+def create_account(course: Course | None, person: Person, password_hash: str = "") -> User:
     """Always a new account. Without a password, it is claimed later through a link."""
     user = User(
         username=_free_username(person),

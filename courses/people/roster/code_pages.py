@@ -31,20 +31,25 @@ CODE_PAGES = {
 _USUAL = "cp1252"
 _WORDS_SAMPLED = 400
 _IMPOSSIBLE = 4
+_MARGIN = 2
+# Estonian and Icelandic letters whose bytes are as likely Hungarian, Croatian or Turkish.
+_DISPUTED = re.compile("(?i)õ(?!e)|[ðþ]")
 
 _VOWEL = "[aeiouyáéíóúýäöü]"
 # Letters that share a byte with a letter of another code page, where their languages put them.
 _UNUSUAL_LATIN = re.compile(
     "|".join(
         [
-            rf"(?<={_VOWEL})[æøêõû](?<!guê)(?<!quê)(?<!oû)|[æøû]{_VOWEL}(?<!øy)",
-            r"(?<=[aeoy])è|^è[^v]|è[aeiouyáí]|è[kn][aáoy]|ì\w|ò\w|ù\w|(?<![aeou])ï|ê[bdgkpc]",
-            r"ã(?![oe]|$)|õ(?!e)|^[ðý]|\wþ|þ(?![óoó]r)|ý[lmnzþðk]|ð[dl]|(?<![a-z])[âîûë]",
-            rf"ń{_VOWEL}|ř(?!{_VOWEL}|[ií]|$)|ć\w|ă[oe]|[ĺŕ]|ę[aeiouns]|ő[e]|ď\w|ţ(?!{_VOWEL})",
-            r"[àáâãäåæèéêëìíîïòóôõöøùúûüýÿ]{3}|[ÿœƒµªº]",
+            rf"(?<={_VOWEL})[æøê](?<![gq]uê)(?<!uyê)(?<!auê)|[æø][aiouáéí]|øe[jk]|æst|ê[bdgkpc]",
+            r"(?<=[aeoy])è|^è[^vr]|è[aeiouyáí]|è[kn][aáoy]|ì\w|ò[aeiouák]|ù\w|(?<![aeou])ï|(?<![aeiou])ë",
+            rf"ã(?![oe])|õ(?!e)|ñ(?!{_VOWEL})|(?<![ao])î|(?<!o)û|â$|â[^nmtlrc]|[ðþÿœƒµªº]",
+            rf"ń{_VOWEL}|ř(?!{_VOWEL}|$)|ć\w|ă[oe]|[ĺŕ]|ę[aeiouns]|[őđ]|ď\w|ţ(?!{_VOWEL})",
+            r"ų\w|ķ$|ź$|^č[r]|ý\w|ç[^aeiouãõ]|[àáâãäåæèéêëìíîïòóôõöøùúûüýÿ]{3}",
         ]
     )
 )
+# These share most bytes with cp1252, and differ in letters that Icelandic uses.
+_ALPHABETS = {"cp1254": set("âçğıîöşü\u0307"), "cp1257": set("āąčēėęģīįķļņšūųž")}
 _UNUSUAL = {
     "LATIN": _UNUSUAL_LATIN,
     "CYRILLIC": re.compile(
@@ -64,11 +69,12 @@ _COMMON_LEADS = {
 }
 _PUNCTUATION = "’‘“”–—…\u00a0\u3000"
 _WORD = re.compile(rf"[^\x00-\x40\x5b-\x60\x7b-\x7f{_PUNCTUATION}]+")
-_QUOTE_IN_WORD = re.compile(r"\w[‘“”…–—\u00a0][a-z]|[a-z]{2}’[a-z]{2}|\w[‘“…]")
+_QUOTE_IN_WORD = re.compile(r"\w[‘“”…–—\u00a0][a-z]|\w\w’[a-z]|\w[‘“…]")
 
 
 def infer(data: bytes, notes: list[str]) -> str:
     """The one reading that looks like names. Raises RosterError if there is none, or several."""
+    _refuse_partly_utf8(data)
     readings: dict[str, tuple[int, str]] = {}
     for page in CODE_PAGES:
         try:
@@ -78,28 +84,43 @@ def infer(data: bytes, notes: list[str]) -> str:
         if text not in readings:
             readings[text] = (_oddness(text, page), page)
     ranked = sorted(readings.items(), key=lambda reading: reading[1][0])
-    (text, (oddness, page)), (_, (next_oddness, _)) = ranked[:2]
-    believable = oddness <= len(_foreign_words(text)) // 2 + 1
-    clear = oddness < next_oddness or (page == _USUAL and oddness == 0)
-    if believable and clear and not _partly_utf8(data):
+    if page := _clear_winner(ranked):
+        text = data.decode(page)
         row, sample = _first_foreign_cell(text)
         notes.append(
             f"The file is not Unicode, and was read as {page} ({CODE_PAGES[page]}): row {row} has "
             f"{sample!r}. If that is misspelt, give the encoding."
         )
         return text
+    row, _ = _first_foreign_cell(ranked[0][0])
     choices = ", or ".join(f"{_first_foreign_cell(t)[1]!r} in {p}" for t, (_, p) in ranked[:3])
     raise RosterError(
-        f"The file is not UTF-8, and its encoding is unclear: row {_first_foreign_cell(text)[0]} "
+        f"The file is not UTF-8, and its encoding is unclear: row {row} "
         f"could be {choices}. Save it as CSV UTF-8, or give the encoding (--encoding)."
     )
 
 
-def _partly_utf8(data: bytes) -> bool:
-    """Rows pasted together from two files have no single right reading."""
-    lines = [line for line in data.splitlines() if not line.isascii()]
-    in_utf8 = sum("\ufffd" not in line.decode("utf-8", "replace") for line in lines)
-    return in_utf8 * 4 >= len(lines)
+def _clear_winner(ranked: list[tuple[str, tuple[int, str]]]) -> str:
+    """Most such files are in cp1252, so it wins a tie, and a rival must beat it well."""
+    (text, (best, page)), (_, (runner_up, _)) = ranked[:2]
+    words = len(_foreign_words(text))
+    usual = next((oddness for _, (oddness, name) in ranked if name == _USUAL), best + _MARGIN)
+    if page == _USUAL:
+        disputed = best == runner_up and _DISPUTED.search(text)
+        return page if best <= words // (2 if best < runner_up else 4) and not disputed else ""
+    return page if best < runner_up and best + _MARGIN <= usual and best <= words // 3 else ""
+
+
+def _refuse_partly_utf8(data: bytes) -> None:
+    """Text pasted together from two files has no single right reading."""
+    text = data.decode("utf-8", "replace")
+    invalid = text.count("\ufffd")
+    if sum(not letter.isascii() for letter in text) >= 2 * invalid:
+        row = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise RosterError(
+            f"The file is UTF-8, but row {row} has a character in another encoding. "
+            "Type that row again and save the file as CSV UTF-8, or give the encoding (--encoding)."
+        )
 
 
 def _first_foreign_cell(text: str) -> tuple[int, str]:
@@ -134,8 +155,11 @@ def _word_oddness(word: str, page: str) -> int:
     if stem[1:] != stem[1:].lower() and not stem.isupper():
         oddness += 2
     if script == "LATIN":
-        oddness += 2 * (len(word) > 2 and not re.search("[A-Za-z]", word))
+        oddness += 2 * (len(word) > 3 and not re.search("[A-Za-z]", word))
         oddness += word[0].islower() and not word[0].isascii()
+        foreign = {letter for letter in word.lower() if not letter.isascii()}
+        oddness += 2 * len(foreign - _ALPHABETS.get(page, foreign))
+        oddness += page == _USUAL and "š" in word  # which is ö on a Mac
     elif script in {"CYRILLIC", "GREEK"}:
         oddness += word.islower() or len(word) == 1
         oddness += script == "GREEK" and word.istitle() and not re.search("(?i)[άέήίόύώ]", word)

@@ -34,8 +34,14 @@ def decode(data: bytes, encoding: str, notes: list[str]) -> str:
 
 
 def _refuse_binary(text: str) -> None:
-    if _BINARY.search(text.rstrip("\x00")):
-        raise RosterError(NOT_A_TABLE)
+    text = text.rstrip("\x00")
+    if found := _BINARY.search(text):
+        row = text.count("\n", 0, found.start()) + 1
+        if row == 1 or len(_BINARY.findall(text, 0, 4096)) > 1 + min(len(text), 4096) // 200:
+            raise RosterError(NOT_A_TABLE)
+        raise RosterError(
+            f"Row {row} has the control character U+{ord(found[0]):04X}. Type that row again."
+        )
 
 
 def _decode_as(data: bytes, encoding: str) -> str:

@@ -16,7 +16,9 @@ _HEADINGS = {
         student num, student id number, student code, sis id, sid, matriculation number,
         matric number, matric no, matric, registration number, registration no, reg no,
         roll number, roll no, enrolment number, enrollment number, university id, campus id,
-        banner id, emplid, candidate number, learner id, id no, matrikelnummer, matrikelnr,
+        banner id, emplid, uin, candidate number, learner id, id no, school id, college id,
+        institution id, teilnehmer-id, studenten-id, code étudiant, id étudiant, id de estudiante,
+        id del estudiante, id de alumno, id do aluno, id studente, matrikelnummer, matrikelnr,
         matrikel, id-nummer, numéro d'identification, numéro d'étudiant, numéro étudiant,
         n° étudiant, no étudiant, matricule, número de id, número id, número de identificación,
         número de identificação, número de estudiante, matrícula, codice identificativo, matricola,
@@ -61,6 +63,9 @@ _HEADINGS = {
         name vorname, vollständiger name, nom complet, nom, étudiant, nombre completo, nombre,
         nombres, estudiante, alumno, nome completo, nome, aluno, studente, naam, namn, navn, nimi,
         jméno, имя, ім'я, фио, студент, όνομα, 姓名, 氏名, 이름, 성명, שם, الاسم""",
+    "status": "status, enrolment status, enrollment status, registration status",
+    "suspended": "suspended",
+    "availability": "availability",
     "role": "role, roles, course role, rolle, rôle, rol",
     "section": "section, sections, class section, course section",
 }
@@ -95,10 +100,7 @@ def find_header(rows: Iterable[Row]) -> Header | None:
 
 
 def _as_header(row: Row) -> Header:
-    # A remark in brackets, as in "Email (required)", is no part of the name.
-    names = [
-        "" if "@" in cell else fold(re.sub(r"(?<=.)[(\[].*", "", cell[:200])) for cell in row.cells
-    ]
+    names = [_heading(cell[:200]) for cell in row.cells]
     columns: dict[str, int] = {}
     if _is_canvas(names):
         columns["canvas_id"] = names.index("id")
@@ -109,6 +111,21 @@ def _as_header(row: Row) -> Header:
             columns[kind] = column
     _settle_names(columns, names)
     return Header(row, columns, bool({"orgdefinedid", "endoflineindicator"} & set(names)))
+
+
+def _heading(cell: str) -> str:
+    if "@" in cell:
+        return ""
+    # A remark in brackets, as in "Email (required)", is no part of the name.
+    name = fold(re.sub(r"(?<=.)[(\[].*", "", cell))
+    if cell.rstrip().endswith("#") and f"{name}number" in _FOLDED["student_id"]:
+        return f"{name}number"
+    if re.search(r"\bSIS\b", cell):  # Canvas's two identifiers, however they are translated
+        if re.search("login|anmelde|sesion|connexion|accesso|aanmeld", name):
+            return "sisloginid"
+        if re.search("user|benutzer|usuario|utilisateur|utente|gebruiker", name):
+            return "sisuserid"
+    return name
 
 
 def _is_canvas(names: list[str]) -> bool:

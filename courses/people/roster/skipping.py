@@ -2,10 +2,17 @@
 
 import re
 
+from courses.people.roster.cells import split_name
 from courses.people.roster.headers import IDENTIFIERS, Header, fold
 
 _GRADEBOOK_LABELS = {"pointspossible", "manualposting", "muted"}
-_TEST_NAMES = {"teststudent", "studenttest", "demostudent", "studentdemo"}
+_TEST_NAMES = {"teststudent", "demostudent"}
+_TEST_NAMES_TURNED = {"studenttest", "studentdemo"}
+_LEFT = {
+    "status": {"dropped", "withdrawn", "inactive", "suspended", "deleted", "waitlisted"},
+    "suspended": {"yes", "1"},
+    "availability": {"no"},
+}
 _STAFF_ROLES = re.compile(
     r"(noneditin|editin)g?teacher|teacher|instructor|ta|teachingassistant|assistant|lecturer"
     r"|professor|tutor|grader|designer|observer|manager|coursebuilder"
@@ -42,8 +49,15 @@ def reason_to_skip(cells: list[str], values: dict[str, str], header: Header) -> 
     return ""
 
 
+def sign_of_leaving(values: dict[str, str]) -> str:
+    """What suggests that this student is no longer in the class, or ""."""
+    found = (kind for kind, words in _LEFT.items() if fold(values.get(kind, "")) in words)
+    return next((f"{kind}: {values[kind]}" for kind in found), "")
+
+
 def _is_test_student(values: dict[str, str], header: Header) -> bool:
-    name = fold("".join(values.get(kind, "") for kind in ("name", "first_name", "last_name")))
+    first, last = split_name(values.get("name", ""))
+    name = fold((values.get("first_name") or first) + (values.get("last_name") or last))
     username = values.get("username", "").lower()
     if username.endswith("_previewuser") or name.endswith("previewuser"):  # Blackboard
         return True
@@ -53,4 +67,6 @@ def _is_test_student(values: dict[str, str], header: Header) -> bool:
     # Whatever Canvas calls its test student, the login is a long hash.
     hashed = header.is_canvas and bool(re.fullmatch(r"[0-9a-f]{32,}", username))
     from_lms = header.is_canvas or header.is_brightspace
-    return (name in _TEST_NAMES and (from_lms or not has_number)) or (hashed and not has_number)
+    if has_number:  # Test is a real surname.
+        return from_lms and name in _TEST_NAMES
+    return hashed or name in _TEST_NAMES | _TEST_NAMES_TURNED

@@ -1,5 +1,6 @@
 """Turns the rows below a header into students, and names the row of each fault."""
 
+import re
 from collections.abc import Iterable
 
 from courses.people.roster import cells as cell
@@ -9,6 +10,7 @@ from courses.people.roster.records import FIELDS, RosterError, Row, Student
 from problems import limits
 
 _DETAILS = (*FIELDS, "canvas_id", "section")
+_LIKE_AN_ID = re.compile(r"ID\b|(?i:\b(id|number)\b)")
 
 
 def read_students(header: Header, rows: Iterable[Row], notes: list[str]) -> list[Student]:
@@ -32,6 +34,8 @@ def read_students(header: Header, rows: Iterable[Row], notes: list[str]) -> list
                 notes.append(f"Row {row.number} was skipped: it repeats row {twin.row}.")
             else:
                 students.append(student)
+                if sign := skipping.sign_of_leaving(values):
+                    notes.append(f"Row {row.number} was read, although it says “{sign}”.")
         except ValueError as fault:
             faults.append(f"Row {row.number}: {fault}.")
     if len(students) > limits.ROSTER_STUDENTS:
@@ -40,7 +44,17 @@ def read_students(header: Header, rows: Iterable[Row], notes: list[str]) -> list
         raise RosterError(*faults)
     if not students:
         raise RosterError(f"There are no students below the header in row {header.row.number}.")
+    if "student_id" not in header.columns:
+        notes.extend(_unread_numbers(header))
     return students
+
+
+def _unread_numbers(header: Header) -> list[str]:
+    return [
+        f"The column {heading!r} was not read. If it holds student IDs, head it Student ID."
+        for column, heading in enumerate(header.row.cells)
+        if column not in header.columns.values() and _LIKE_AN_ID.search(heading)
+    ]
 
 
 def checked(student: Student) -> Student:
@@ -73,7 +87,7 @@ def _check_width(texts: list[str], header: Header) -> None:
 
 
 def _student(number: int, values: dict[str, str]) -> Student:
-    clean = {kind: _clean(kind, value) for kind, value in values.items() if kind != "role"}
+    clean = {kind: _clean(kind, values[kind]) for kind in ("name", *_DETAILS) if kind in values}
     first, last = cell.split_name(clean.pop("name", ""))
     clean["first_name"] = clean.get("first_name") or first
     clean["last_name"] = clean.get("last_name") or last
