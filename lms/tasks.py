@@ -6,6 +6,7 @@ from typing import Any
 from celery import shared_task
 from django.conf import settings
 
+import lms.lti.tasks  # noqa: F401
 from lms.delivery import queueing, sending
 from lms.delivery.lanes import run_in_lane
 from lms.delivery.outcomes import Verdict

@@ -1,6 +1,15 @@
 from lms.models.deliveries import Delivery as Delivery
 from lms.models.deliveries import Target as Target
 from lms.models.deliveries import Try as Try
+from lms.models.lti import LtiCourse as LtiCourse
+from lms.models.lti import LtiIdentity as LtiIdentity
+from lms.models.lti import LtiKey as LtiKey
+from lms.models.lti import LtiLink as LtiLink
+from lms.models.lti import LtiMembership as LtiMembership
+from lms.models.lti import LtiNonce as LtiNonce
+from lms.models.lti import LtiPlatform as LtiPlatform
+from lms.models.lti import LtiScore as LtiScore
+from lms.models.lti import LtiToken as LtiToken
 from lms.models.tokens import ApiToken as ApiToken
 from lms.models.tokens import IdempotencyKey as IdempotencyKey
 from lms.models.webhooks import EnrolmentFeed as EnrolmentFeed
