@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from statistics import median
 from typing import Any
 
+from django.db.models import Q
 from django.utils.text import slugify
 
 from courses.domain.errors import Refused
@@ -40,9 +41,11 @@ class Group:
 def groups(assessment: Assessment) -> list[Group]:
     """The largest first."""
     items = {item.pk: item for item in assessment.items.select_related("version")}
+    # A name would do nothing for these, since an override stands.
+    overrides = Mark.objects.filter(current=True, kind=Mark.Kind.OVERRIDE)
     unexplained = MarkedPart.objects.filter(
         submission__assessment=assessment, verdict="wrong", ratio__isnull=False
-    ).exclude(ratio=0)
+    ).exclude(Q(ratio=0) | Q(submission__in=overrides.values("submission")))
     columns = ("submission", "submission__student", "value", "expected", "ratio")
     by_part: dict[tuple[int, str], list[Member]] = defaultdict(list)
     for item, name, *row in unexplained.values_list("submission__item", "name", *columns):
@@ -94,5 +97,6 @@ def name_group(
         "credit": credit,
     }
     rules = item.rules | {"ratio_mistakes": [*item.rules.get("ratio_mistakes", ()), mistake]}
-    reason = f"The marker now recognises a further mistake: {name}."
+    # Every student sees the reason, and the name would be a hint to those with tries left.
+    reason = "The marker now recognises one more mistake."
     return jobs.preview(item.assessment, author, reason, item, rules=rules, apply_if_harmless=True)

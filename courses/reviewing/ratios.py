@@ -7,8 +7,9 @@ from collections.abc import Sequence
 SMALLEST_GROUP = 3
 # A crowd is judged against the ratios within this distance of it, in natural logarithms.
 NEIGHBOURHOOD = 0.7
-# In a large class, scattered answers fall together too. A crowd must be rarer than this.
-BY_CHANCE = 0.001
+# In a large class, scattered answers fall together too. The chance that they make such a crowd
+# anywhere must be below this.
+BY_CHANCE = 0.02
 
 _FAMILIAR = {
     2: "2",
@@ -48,21 +49,28 @@ def _crowds(logs: list[tuple[float, int]], span: float) -> list[list[int]]:
         if len(inside) < SMALLEST_GROUP:
             break
         del logs[start : ends[start]]
-        around = bisect_right(background, values[start] + NEIGHBOURHOOD)
-        around -= bisect_left(background, values[start] - NEIGHBOURHOOD)
-        expected = (around - len(inside)) * span / (2 * NEIGHBOURHOOD - span)
-        if _at_least(len(inside), expected) <= BY_CHANCE:
+        expected = _density(background, values[start], values[start] + span) * span
+        # Any one of the ratios could have begun a crowd.
+        if len(background) * _at_least(len(inside) - 1, expected) <= BY_CHANCE:
             found.append([place for _, place in inside])
             for log, _ in inside:
                 del background[bisect_left(background, log)]
     return found
 
 
+def _density(logs: list[float], low: float, high: float) -> float:
+    """Beside a span, on its busier side: it may lie at the edge of the scatter."""
+    below = bisect_left(logs, low) - bisect_left(logs, low - NEIGHBOURHOOD)
+    above = bisect_right(logs, high + NEIGHBOURHOOD) - bisect_right(logs, high)
+    return max(below, above) / NEIGHBOURHOOD
+
+
 def _at_least(count: int, expected: float) -> float:
     """The upper tail of a Poisson distribution."""
-    from scipy.special import gammainc
-
-    return float(gammainc(count, expected))
+    if not expected:
+        return 0.0
+    terms = (n * math.log(expected) - expected - math.lgamma(n + 1) for n in range(count))
+    return 1 - math.fsum(map(math.exp, terms))
 
 
 def familiar(ratio: float, width: float) -> str:

@@ -24,7 +24,8 @@ logger = logging.getLogger(__name__)
 FLAG_BELOW = 0.02
 # The odds are counted on the class's variants, made up to the first number with fresh draws.
 SMALLEST_SAMPLE, LARGEST_SAMPLE = 300, 1500
-DRAWING_SECONDS = 5.0
+# Of processor time, so that a busy machine does not change the odds.
+DRAWING_SECONDS = 60.0
 # No band is wider than this, so a key further off needs no closer look.
 WIDEST_BAND = 0.25
 BATCH, BATCH_SECONDS = 200, 1.0
@@ -134,10 +135,10 @@ def _drawn_keys(template: "Template") -> list[Key]:
     from grader.dealing import deal
 
     keys: list[Key] = []
-    stop = time.monotonic() + DRAWING_SECONDS
+    stop = time.thread_time() + DRAWING_SECONDS
     for seed in range(SMALLEST_SAMPLE):
         # A smaller sample only makes the odds more cautious.
-        if time.monotonic() > stop:
+        if time.thread_time() > stop:
             break
         with suppress(SolveError):
             keys.append(deal(template, seed).key)

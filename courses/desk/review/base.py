@@ -15,7 +15,6 @@ class RecordAdmin(ScopedAdmin):
     """Rows that no form edits. Each opens as the page that `show` gives."""
 
     list_per_page = 50
-    show_full_result_count = False
 
     class Media:
         css = {"all": ["desk/page.css", "desk/review.css"]}
