@@ -27,7 +27,8 @@ _FLAGS = [
 
 
 @contextlib.contextmanager
-def chromium():
+def chromium(profile=None):
+    """A browser or, with a directory that holds a profile, that profile's context."""
     from playwright.sync_api import sync_playwright
 
     program = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, _PROGRAMS)), None)
@@ -35,7 +36,11 @@ def chromium():
         raise NotInstalled("Chromium is not installed (none on PATH, and CHROMIUM is not set).")
     # Playwright's event loop makes Django take this thread for asynchronous code.
     with mock.patch.dict(os.environ, DJANGO_ALLOW_ASYNC_UNSAFE="1"), sync_playwright() as driver:
-        browser = driver.chromium.launch(executable_path=program, args=_FLAGS)
+        options = {"executable_path": program, "args": _FLAGS}
+        if profile:
+            browser = driver.chromium.launch_persistent_context(profile, **options)
+        else:
+            browser = driver.chromium.launch(**options)
         try:
             yield browser
         finally:
