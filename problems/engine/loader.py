@@ -32,6 +32,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Windows' Western code page has few special letters in a row, no letter of UTF-8, and five gaps.
+_NOT_WESTERN = re.compile(
+    rb"[\x80-\xff]{4}|[\xc0-\xff]{3}|[\xc2-\xc5][\x80-\xbf]|[\x81\x8d\x8f\x90\x9d]"
+)
 
 
 @lru_cache(maxsize=256)
@@ -50,7 +54,11 @@ def load_file(path: Path) -> Template:
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", error)
         raise TemplateError(f"cannot be read: {cause}", origin=str(path)) from None
-    return load_template(decode(data), str(path))
+    try:
+        return load_template(decode(data), str(path))
+    except TemplateError as error:
+        error.origin = str(path)
+        raise
 
 
 def encoding_of(start: bytes) -> str:
@@ -64,12 +72,18 @@ def encoding_of(start: bytes) -> str:
 
 
 def decode(data: bytes) -> str:
-    """A file's text, as editors on any system save it."""
+    """A file's text, in a Unicode encoding or in what Western Windows calls ANSI."""
+    if len(data) > 4 * limits.TEMPLATE_CHARACTERS:
+        raise TemplateError(f"a template may have at most {limits.TEMPLATE_CHARACTERS} characters")
     try:
         return data.decode(encoding_of(data))
-    except UnicodeDecodeError:
-        # What Windows calls ANSI; °, ² and µ are the same in its other Latin code pages.
-        return data.decode("cp1252", errors="replace")
+    except UnicodeDecodeError as error:
+        if encoding_of(data) == "utf-8-sig" and not _NOT_WESTERN.search(data):
+            return data.decode("cp1252")
+        raise TemplateError(
+            "the encoding of this text cannot be told: save the file as UTF-8",
+            line=data.count(b"\n", 0, error.start) + 1,
+        ) from None
 
 
 def _read(document: Entry, origin: str) -> Template:

@@ -1,6 +1,7 @@
 """Each mistaken value here is worked by hand, so none depends on the marker's own slips."""
 
 from math import atan, exp, log, pi
+from pathlib import Path
 
 import pytest
 
@@ -235,3 +236,9 @@ def test_every_mistake_that_the_physics_names_is_in_the_catalogue():
     named = {each for case in CASES.values() for each in case.wrong.values()}
     named |= {each for correlation in CORRELATIONS.values() for each in correlation.slips}
     assert named - MISTAKES.keys() == set()
+
+
+def test_the_manual_lists_each_mistake_with_its_credit():
+    manual = (Path(__file__).parents[2] / "docs/marking.md").read_text(encoding="utf-8")
+    rows = [f"| `{each.id}` | {each.title} | {each.credit:.0%} |" for each in MISTAKES.values()]
+    assert [row for row in rows if row not in manual] == []

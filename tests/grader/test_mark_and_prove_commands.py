@@ -24,7 +24,7 @@ def run(tmp_path):
 def test_bad_lines_give_errors_in_place_and_the_run_goes_on(run):
     good = '{"problem": "wall.yaml", "givens": {"t": "0.1 m"}, "answers": {"Q": 2160.0}, "x": 1}'
     bad = {
-        "{": "not valid JSON",
+        "{": "not one whole JSON object",
         "[]": "JSON object",
         "{}": '"problem" is missing',
         '{"problem": "light-blub"}': "did you mean light-bulb",

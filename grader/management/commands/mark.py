@@ -72,4 +72,4 @@ def _parsed(line: str) -> Any:
     except RecursionError:
         raise LineError("the line is nested too deeply") from None
     except ValueError as error:
-        raise LineError(f"the line is not valid JSON: {error}") from None
+        raise LineError(f"the line is not one whole JSON object: {error}") from None

@@ -129,3 +129,15 @@ def test_a_damaged_template_either_loads_or_gives_a_template_error(text, place, 
     lines[index] = f"{kept[0]}: {scrap}" + "}" * ("{" in kept[0])
     with contextlib.suppress(TemplateError):
         assert load_template("\n".join(lines)).fields
+
+
+@pytest.mark.parametrize(
+    "title",
+    ["Стена".encode("cp1251"), "墙壁导热".encode("gbk"), "Wärme".encode() + b" \xb0C"],
+    ids=["cp1251", "gbk", "mixed"],
+)
+def test_a_file_in_a_doubtful_encoding_is_refused_and_not_garbled(tmp_path, title):
+    path = tmp_path / "wall.yaml"
+    path.write_bytes(PLANE_WALL.encode().replace(b"Conduction through a wall", title))
+    with pytest.raises(TemplateError, match=r"wall\.yaml, line 2: .* save the file as UTF-8"):
+        load_file(path)
