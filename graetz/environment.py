@@ -115,7 +115,8 @@ def database(directory: Path) -> dict[str, Any]:
             "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
         }
     elif config["ENGINE"].endswith("postgresql"):
-        defaults = {"connect_timeout": 5}
+        # The threshold applies only to the queries of courses.domain.prepared.
+        defaults = {"connect_timeout": 5, "prepare_threshold": 1}
     else:
         raise ImproperlyConfigured("DATABASE_URL must name a PostgreSQL or SQLite database.")
     config["OPTIONS"] = defaults | config.get("OPTIONS", {})

@@ -10,6 +10,7 @@ from django.utils import timezone
 from courses.domain.background import nudge
 from courses.domain.errors import Conflict, Refused, Unreadable
 from courses.domain.events import record_event
+from courses.domain.prepared import Slot, prepared
 from courses.domain.rules import rules_for
 from courses.domain.text import storable
 from courses.domain.timing import is_overdue
@@ -21,6 +22,7 @@ RACES = 20
 # Stands for the written working among the fields. No part's name can hold a hyphen.
 NOTES = "written-working"
 _CHANGING = [
+    "variant",
     "draft",
     "notes",
     "answered_at",
@@ -41,16 +43,21 @@ def questions_to_answer() -> QuerySet[Question]:
     ).defer("variant__data", "variant__version__source", "variant__version__proof_report")
 
 
-def own_question(student: User, question_id: int) -> Question:
-    """A question of a paper that this student has started. Raises Question.DoesNotExist."""
-    question = questions_to_answer().get(
-        pk=question_id,
+@prepared
+def _own_question(student: Slot, question: Slot) -> QuerySet[Question]:
+    return questions_to_answer().filter(
+        pk=question,
         attempt__student=student,
         attempt__started_at__isnull=False,
         attempt__assessment__course__enrolments__user=student,
         attempt__assessment__course__enrolments__role=Role.STUDENT,
         attempt__assessment__course__enrolments__active=True,
     )
+
+
+def own_question(student: User, question_id: int) -> Question:
+    """A question of a paper that this student has started. Raises Question.DoesNotExist."""
+    question = _own_question.get(student.pk, question_id)
     question.item.assessment = question.attempt.assessment
     return question
 

@@ -4,7 +4,7 @@ import secrets
 from datetime import timedelta
 
 from django.db import transaction
-from django.db.models import Case, F, Q, Value, When
+from django.db.models import Case, F, Q, QuerySet, Value, When
 from django.utils import timezone
 
 from courses import permissions
@@ -13,11 +13,18 @@ from courses.domain.background import BATCH, nudge, work_through
 from courses.domain.dealing import deal_paper
 from courses.domain.errors import Refused
 from courses.domain.events import announce, record_event
+from courses.domain.grades import lock_attempt
+from courses.domain.prepared import Slot, prepared
 from courses.domain.timing import GRACE, Window, is_overdue, window_for
-from courses.models import Assessment, Attempt, Event, User
+from courses.models import Assessment, Attempt, Event, Question, User
 from problems import limits
 
 CODE_WAIT = timedelta(minutes=1)
+
+
+@prepared
+def _questions(attempt: Slot) -> QuerySet[Question]:
+    return questions_to_answer().filter(attempt=attempt)
 
 
 def start(assessment: Assessment, student: User, access_code: str = "") -> Attempt:
@@ -29,11 +36,9 @@ def start(assessment: Assessment, student: User, access_code: str = "") -> Attem
         return attempt
     _check_access_code(assessment, attempt, access_code)
     with transaction.atomic():
-        attempt = _locked(attempt.pk)
+        attempt = lock_attempt(attempt.pk)
         if attempt.started_at:
             return attempt
-        # Read after the lock, so that a change of dates either is seen here or sees this start.
-        attempt.assessment = Assessment.objects.get(pk=assessment.pk)
         window = window_for(attempt.assessment, student)
         if window.is_ahead or not attempt.assessment.published:
             raise Refused("This has not opened yet.", "not-open")
@@ -70,16 +75,17 @@ def finish(attempt: Attempt) -> None:
     """Hand the paper in, submitting any answers that were only saved."""
     if close_if_overdue(attempt):
         return
-    for question in questions_to_answer().filter(attempt=attempt, closed=False):
-        waiting = question.has_unsubmitted_answers and tries_left(question)
+    for question in _questions(attempt.pk):
+        question.item.assessment = question.attempt.assessment
+        waiting = not question.closed and question.has_unsubmitted_answers and tries_left(question)
         if waiting and unreadable_fields(question, question.draft):
             raise Refused(
                 f"Problem {question.position} has an answer that cannot be read. "
                 "Mend it or clear it, then hand in.",
                 "unreadable",
             )
-    _end(attempt.pk, Attempt.Ending.STUDENT)
-    attempt.refresh_from_db(fields=["finished_at", "ending"])
+    ended = _end(attempt.pk, Attempt.Ending.STUDENT)
+    attempt.finished_at, attempt.ending = ended.finished_at, ended.ending
 
 
 def close_if_overdue(attempt: Attempt) -> bool:
@@ -101,16 +107,16 @@ def _close(attempt_id: int) -> None:
 
 
 @transaction.atomic
-def _end(attempt_id: int, ending: str) -> None:
-    attempt = _locked(attempt_id)
+def _end(attempt_id: int, ending: str) -> Attempt:
+    attempt = lock_attempt(attempt_id)
     by_deadline = ending == Attempt.Ending.DEADLINE
     if not attempt.in_progress or (by_deadline and not is_overdue(attempt)):
-        return
+        return attempt
     # Closing comes before reading: a save either lands first and is read, or is refused.
     open_ids = list(attempt.questions.filter(closed=False).values_list("pk", flat=True))
     attempt.questions.update(closed=True)
-    for question in questions_to_answer().filter(pk__in=open_ids):
-        if question.has_unsubmitted_answers and tries_left(question):
+    for question in _questions(attempt.pk):
+        if question.pk in open_ids and question.has_unsubmitted_answers and tries_left(question):
             hand_in(question, {}, by_deadline=by_deadline)
     finished_at = attempt.deadline if by_deadline and attempt.deadline else timezone.now()
     attempt.finished_at, attempt.ending, attempt.grade_stale = finished_at, ending, True
@@ -123,6 +129,7 @@ def _end(attempt_id: int, ending: str) -> None:
     )
     announce()
     nudge("update_grade", attempt.pk)
+    return attempt
 
 
 @transaction.atomic
@@ -151,13 +158,9 @@ def move_deadlines(assessment: Assessment, student_id: int | None = None) -> Non
 def reopen(attempt: Attempt) -> None:
     """Give back a paper that was handed in by mistake, while its time has not run out."""
     with transaction.atomic():
-        if is_overdue(_locked(attempt.pk)):
+        if is_overdue(lock_attempt(attempt.pk)):
             raise Refused("Its time has run out. Give the student more time first.", "closed")
         Attempt.objects.filter(pk=attempt.pk).update(finished_at=None, ending="", grade_stale=True)
         attempt.questions.filter(current=True).update(closed=False)
         nudge("update_grade", attempt.pk)
     attempt.refresh_from_db()
-
-
-def _locked(attempt_id: int) -> Attempt:
-    return Attempt.objects.select_for_update(no_key=True).get(pk=attempt_id)

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from math import prod
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from courses.domain.background import BATCH, nudge, work_through
 from courses.domain.disclosure import is_released
 from courses.domain.events import announce, record_event
+from courses.domain.prepared import Slot, prepared
 from courses.domain.timing import GRACE
 from courses.models import Assessment, Attempt, Event, Grade, Item, Mark, Question, Submission
 
@@ -64,25 +65,60 @@ def points_for(item: Item, share: float) -> float:
     return round(item.worth * (1.0 if item.full_credit else share), DECIMALS)
 
 
+@prepared
+def _locked_attempt(attempt: Slot) -> QuerySet[Attempt]:
+    return Attempt.objects.select_for_update(no_key=True).filter(pk=attempt)
+
+
+@prepared
+def _assessment(assessment: Slot) -> QuerySet[Assessment]:
+    return Assessment.objects.filter(pk=assessment)
+
+
+@prepared
+def _submissions(attempt: Slot) -> QuerySet[Submission]:
+    return Submission.objects.filter(question__attempt=attempt).defer("answers", "notes")
+
+
+@prepared
+def _current_marks(attempt: Slot) -> QuerySet[Mark]:
+    marks = Mark.objects.filter(submission__question__attempt=attempt, current=True)
+    return marks.only("submission", "score", "kind").annotate(error=F("result__error"))
+
+
+@prepared
+def _questions(attempt: Slot) -> QuerySet[Question]:
+    questions = Question.objects.filter(attempt=attempt).select_related("item__pool")
+    return questions.only("counted", "points", "item")
+
+
+@prepared
+def _grade(assessment: Slot, student: Slot) -> QuerySet[Grade]:
+    return Grade.objects.filter(assessment=assessment, student=student)
+
+
 def lock_attempt(attempt_id: int) -> Attempt:
-    """Every change to an attempt's marks or grade is made under this lock."""
-    return Attempt.objects.select_for_update(no_key=True).get(pk=attempt_id)
+    """Every change to an attempt's state, marks or grade is made under this lock."""
+    attempt = _locked_attempt.get(attempt_id)
+    # Read after the lock, so that a change of dates or a release either is seen or waits.
+    attempt.assessment = _assessment.get(attempt.assessment_id)
+    return attempt
 
 
 @transaction.atomic
 def update_grade(attempt_id: int) -> None:
-    attempt = Attempt.objects.select_for_update(no_key=True).filter(pk=attempt_id).first()
-    if attempt:
-        write_grade(attempt)
+    try:
+        attempt = lock_attempt(attempt_id)
+    except Attempt.DoesNotExist:
+        return
+    write_grade(attempt)
 
 
 def write_grade(attempt: Attempt) -> None:
     """Under the attempt's lock, bring its grade up to date and record what may be announced."""
     if attempt.grade_stale:
         Attempt.objects.filter(pk=attempt.pk).update(grade_stale=False)
-    submissions = list(
-        Submission.objects.filter(question__attempt=attempt).defer("answers", "notes")
-    )
+    submissions = _submissions(attempt.pk)
     if not (submissions or attempt.finished_at):
         return
     scores = _scores(attempt)
@@ -90,7 +126,7 @@ def write_grade(attempt: Attempt) -> None:
     all_marked = len(scores) == len(submissions)
 
     key = {"assessment_id": attempt.assessment_id, "student_id": attempt.student_id}
-    grade = Grade.objects.filter(**key).first() or Grade(**key)
+    grade = _grade.first(*key.values()) or Grade(**key)
     before = (grade.points, grade.max_points, grade.complete)
     was_released = grade.released_at is not None
     grade.points, grade.max_points = points, max_points
@@ -113,9 +149,11 @@ def write_grade(attempt: Attempt) -> None:
 
 def _scores(attempt: Attempt) -> dict[int, float]:
     """The current score of each submission, leaving out any that broke the marker."""
-    marks = Mark.objects.filter(submission__question__attempt=attempt, current=True)
-    rows = marks.values_list("submission", "score", "kind", "result__error")
-    return {pk: score for pk, score, kind, error in rows if not error or kind == Mark.Kind.OVERRIDE}
+    return {
+        mark.submission_id: mark.score
+        for mark in _current_marks(attempt.pk)
+        if not vars(mark)["error"] or mark.kind == Mark.Kind.OVERRIDE
+    }
 
 
 def _total(
@@ -127,7 +165,7 @@ def _total(
         tries[submission.question_id].append(submission)
     # Practice has several variants of one problem, of which the best counts.
     best: dict[Item, float] = defaultdict(float)
-    for question in attempt.questions.select_related("item__pool").defer("draft", "notes"):
+    for question in _questions(attempt.pk):
         counted, share = counted_try(attempt, tries[question.pk], scores)
         points = points_for(question.item, share)
         if (question.counted_id, question.points) != (counted and counted.pk, points):

@@ -8,13 +8,14 @@ from datetime import timedelta
 from typing import Any
 
 from django.db import transaction
-from django.db.models import F, Q
+from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from courses.domain.background import BATCH, work_through
 from courses.domain.errors import Conflict, Refused
 from courses.domain.events import announce
 from courses.domain.grades import lock_attempt, write_grade
+from courses.domain.prepared import Slot, prepared
 from courses.domain.rules import rules_for
 from courses.domain.text import storable
 from courses.models import Mark, MarkedPart, Submission, User
@@ -28,8 +29,24 @@ LEASE = timedelta(seconds=15)
 REVIEWED_FLAGS = ("near-miss", "far-off-start")
 
 
+@prepared
+def _current_mark(submission: Slot) -> QuerySet[Mark]:
+    return Mark.objects.filter(submission=submission, current=True)
+
+
+@prepared
+def _to_mark(submission: Slot) -> QuerySet[Submission]:
+    return (
+        Submission.objects.filter(pk=submission)
+        .select_related("item__assessment__course", "variant__version", "question")
+        .defer("variant__version__source", "variant__version__proof_report")
+    )
+
+
 def current_mark(submission: Submission) -> Mark | None:
-    return submission.marks.filter(current=True).first()
+    if mark := _current_mark.first(submission.pk):
+        mark.submission = submission
+    return mark
 
 
 def mark_submission(submission_id: int) -> None:
@@ -44,11 +61,7 @@ def mark_submission(submission_id: int) -> None:
     unclaimed = row.filter(Q(marking_tries=0) | Q(queued_at__lte=now - LEASE))
     if not unclaimed.update(marking_tries=F("marking_tries") + 1, queued_at=now):
         return
-    submission = (
-        Submission.objects.select_related("item__assessment__course", "variant__version")
-        .defer("variant__version__source", "variant__version__proof_report")
-        .get(pk=submission_id)
-    )
+    submission = _to_mark.get(submission_id)
     if submission.marking_tries > limits.MARKING_TRIES:
         failure = {"error": "This could not be marked automatically.", "score": 0.0, "parts": {}}
         record_mark(submission, Mark.Kind.AUTOMATIC, failure)
@@ -113,6 +126,7 @@ def record_mark(
     if mark.current:
         if before:
             submission.parts.all().delete()
+            submission.refresh_from_db(fields=["marked_at", "review", "review_reasons"])
         MarkedPart.objects.bulk_create(_part_rows(submission, result))
         _update_review(submission, mark, practice=attempt.assessment.is_practice)
         write_grade(attempt)
@@ -224,7 +238,6 @@ def _require_seen(mark: Mark | None, replaces: int | None) -> None:
 
 
 def _update_review(submission: Submission, mark: Mark, *, practice: bool) -> None:
-    submission.refresh_from_db(fields=["marked_at", "review", "review_reasons"])
     columns: dict[str, Any] = {"marked_at": submission.marked_at or mark.created_at}
     if mark.kind == Mark.Kind.OVERRIDE:
         columns |= {
