@@ -46,10 +46,11 @@ def troubles(targets: QuerySet[Target]) -> list[Trouble]:
     }
     reasons = owed.filter(target=OuterRef("pk")).exclude(reason="").values("reason")
     troubled = targets.filter(Q(pk__in=counts) | Q(enabled=False)).order_by("pk")
-    return [
-        Trouble(each, *counts.get(each.pk, (0, 0)), reason=_hold_up(each, each.reason or ""))
-        for each in troubled.annotate(reason=Subquery(reasons[:1]))
-    ]
+    found = []
+    for target in troubled.annotate(reason=Subquery(reasons[:1])):
+        deliveries, grades = counts.get(target.pk, (0, 0))
+        found.append(Trouble(target, deliveries, grades, _hold_up(target, target.reason or "")))
+    return found
 
 
 def _hold_up(target: Target, reason: str) -> str:

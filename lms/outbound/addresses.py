@@ -1,6 +1,7 @@
 """Which addresses may be called. What counts is where a name leads, not how it is spelt."""
 
 import ipaddress
+import re
 import socket
 import threading
 from concurrent.futures import Future
@@ -19,6 +20,7 @@ Address = IPv4Address | IPv6Address
 
 FORM_LOOK_UP_SECONDS = 2
 
+_HOST = re.compile(r"\[.+\]|[\w-]{1,63}(\.[\w-]{1,63})*\.?")
 _GLOBAL_UNICAST = ip_network("2000::/3")
 _NAT64 = ip_network("64:ff9b::/96")
 # Older Pythons call some of these global. The last is the host agent of every Azure machine.
@@ -99,6 +101,8 @@ def check_url(url: str) -> str:
         raise _bad_url("This URL's host or port cannot be read.") from None
     if parts.scheme not in ("http", "https") or not parts.host or parts.port == 0:
         raise _bad_url("Write a whole URL, such as https://lms.example.edu/hooks/graetz.")
+    if not _HOST.fullmatch(parts.host):
+        raise _bad_url("This URL's host is neither a name nor an address.")
     if parts.auth is not None:
         raise _bad_url("A URL cannot hold a username or password.")
     port = parts.port or (443 if parts.scheme == "https" else 80)

@@ -16,6 +16,7 @@ from courses.models import (
     RegradeRequest,
     Submission,
 )
+from lms.models import Delivery, EnrolmentFeed, Target, Webhook
 from problems.models import Problem, ProblemVersion, StoredVariant
 
 
@@ -30,6 +31,9 @@ def classroom(db):
     version = ProblemVersion.objects.create(problem=problem, number=1, title="Wall", source="…")
     exam = Assessment.objects.create(course=course, slug="exam", title="Midterm")
     item = Item.objects.create(assessment=exam, version=version)
+    target = Target.objects.create(course=course, kind="webhook", name="Campus LMS")
+    Webhook.objects.create(course=course, target=target, url="https://lms.test/", secret="whsec_aa")
+    feed = EnrolmentFeed.objects.create(course=course)
     for name in ("student1", "student2"):
         student = users.create_user(name, f"{name}@example.edu", f"password of {name}")
         Enrolment.objects.create(course=course, user=student, student_id=f"007-{name}")
@@ -70,4 +74,9 @@ def classroom(db):
         Event.objects.create(
             type="grade.released", course=course, assessment=exam, student=student, data=[name]
         )
+        delivery = Delivery.objects.create(
+            target=target, sequence=student.pk, student=student, data={"username": name}
+        )
+        delivery.tries.create(started_at=timezone.now(), seconds=1, succeeded=False, response=name)
+        feed.messages.create(message_id=f"added-{name}", student=student, outcome="applied")
     return course

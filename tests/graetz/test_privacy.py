@@ -42,7 +42,8 @@ def test_an_export_holds_the_students_work_and_no_credential_or_classmate(
     photo = records["courses.attachment"][0]["content"]
     assert photo.endswith(".png")
     assert archive.read(photo) == bytes(range(256)) + b"student1"
-    for withheld in ("student2", student.password, client.session.session_key):
+    assert records["lms.delivery"][0]["data"] == {"username": "student1"}
+    for withheld in ("student2", "whsec_", student.password, client.session.session_key):
         assert withheld not in text
 
 
