@@ -166,14 +166,17 @@ class Script:
         if step.name not in template.loops:
             return [FROM_GIVENS]
         guesses = self.guesses(step)
-        if isinstance(step, UnknownStep):
-            return [Route(assumed=guesses), FROM_GIVENS] if guesses else [FROM_GIVENS]
         finals = {
             name: value
-            for name in sorted(template.unknowns_beside(step.name))
+            for name in sorted(template.unknowns_beside(step.name) - {step.name})
             if name in self.answers and (value := self.si(name)) is not None
             if self.can_carry(template.steps[name], value)
         }
+        if isinstance(step, UnknownStep):
+            # Of two unknowns, the one whose own balance holds follows from the other.
+            later = {name: finals[name] for name in finals if name not in self.judgements}
+            routes = [Route(assumed=guesses)] * bool(guesses) + [FROM_GIVENS]
+            return routes + [Route(later)] * bool(later)
         starts = [pins for pins in (guesses and finals | guesses, finals) if pins]
         return [*(Route(pins) for pins in starts), FROM_GIVENS]
 

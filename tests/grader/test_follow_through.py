@@ -135,6 +135,17 @@ def test_an_error_is_carried_through_a_solved_unknown():
     assert verdicts(marked("steam-pipe-payback", answers)) == {"h": "wrong", "T_s": "follows"}
 
 
+@pytest.mark.parametrize(("slipped", "other"), [("t_ins", "T_s"), ("T_s", "t_ins")])
+def test_of_two_unknowns_the_one_whose_balance_holds_follows(slipped, other):
+    variant = pin(bank.load("outdoor-pipe-insulation"))
+    wrong = {"t_ins": 0.57 * variant.values["t_ins"], "T_s": variant.values["T_s"] + 9}
+    own = variant.replay(pins={slipped: wrong[slipped]})
+    answers = {name: variant.template.steps[name].unit.from_si(own[name]) for name in wrong}
+    found = verdicts(marked("outdoor-pipe-insulation", answers))
+    assert found[other] == "follows"
+    assert found[slipped] in ("wrong", "explained")
+
+
 ODD = [
     "",
     "0",
