@@ -63,7 +63,9 @@ def label(variant: Variant, field: Field) -> str:
 def label_with_symbol(variant: Variant, field: Field) -> str:
     """The author's words, followed by the symbol unless they show it already."""
     words = label(variant, field)
-    if field.label and field.symbol and field.kind != "choice" and "$" not in field.label:
+    spelt_out = len(field.name) > 2 and field.name.lower() in field.label.lower().split()
+    shown = "$" in field.label or spelt_out
+    if field.label and field.symbol and field.kind != "choice" and not shown:
         words += f", {math(field.symbol)}"
     return words
 
@@ -221,6 +223,7 @@ def _block(block: Block) -> str:
 
 def _row(cells: Iterable[str]) -> str:
     heading, *others = map(inline, cells)
-    return (
-        f'<tr><th scope="row">{heading}</th>{"".join(f"<td>{each}</td>" for each in others)}</tr>'
-    )
+    # Accessibility checkers take a header that holds only MathML for an empty one.
+    only_math = heading.startswith("<math") and heading.endswith("</math>")
+    first = f"<td>{heading}</td>" if only_math else f'<th scope="row">{heading}</th>'
+    return f"<tr>{first}{''.join(f'<td>{each}</td>' for each in others)}</tr>"

@@ -18,16 +18,21 @@ from problems.engine.variant import Variant
 
 def pictures(variant: Variant) -> list[Block]:
     deadline = time.monotonic() + limits.PLOT_SECONDS
-    found: list[Block] = []
+    # All are solved before any is drawn, so that drawing does not use up the time for solving.
+    solved: list[Lines | Prose] = []
     for plot in variant.template.plots:
         try:
-            drawn = chart(variant, plot, deadline)
+            solved.append(chart(variant, plot, deadline))
         except SolveError as error:
-            found.append(Prose(markdown.literal(f"A plot cannot be drawn ({error}).")))
-            continue
-        caption = wording.filled(variant, plot.caption)
-        found.append(Picture(charts.markup(drawn), charts.description(drawn), caption))
-    return found
+            solved.append(Prose(markdown.literal(f"A plot cannot be drawn ({error}).")))
+    return [
+        each
+        if isinstance(each, Prose)
+        else Picture(
+            charts.markup(each), charts.description(each), wording.filled(variant, plot.caption)
+        )
+        for plot, each in zip(variant.template.plots, solved, strict=True)
+    ]
 
 
 def sweep_chart(
