@@ -1,5 +1,6 @@
 """One submission as its student may see it. Only what is released is put in the result."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -37,6 +38,8 @@ def feedback(
         found |= {
             "marked": True,
             "percent": mark.score * 100,
+            "perfect": mark.score == 1,
+            "scaled": _scaled(mark, points_for(question.item, 1.0)),
             "points": points_for(question.item, after_penalties(attempt, submission, mark.score)),
             "penalties": penalties(attempt, submission),
             "by_hand": mark.kind == Mark.Kind.OVERRIDE,
@@ -46,6 +49,14 @@ def feedback(
         }
         found["may_ask"] = all(each.resolved_at for each in found["requests"])
     return found
+
+
+def _scaled(mark: Mark, worth: float) -> dict[str, float] | None:
+    """The steps' own total, where it is on another scale than the problem's points."""
+    parts = mark.result["parts"].values()
+    earned, most = (sum(part[name] for part in parts) for name in ("points", "max_points"))
+    adds_up = math.isclose(earned, mark.score * most, abs_tol=0.01)
+    return {"earned": earned, "most": most} if adds_up and most not in (0, worth) else None
 
 
 def _row(
@@ -61,7 +72,7 @@ def _row(
         row |= {"points": part["points"], "max_points": part["max_points"]}
         if allowed.diagnoses and not part.get("overridden"):
             row["reason"] = part["message"]
-        if allowed.solution:
+        if allowed.solution and part["expected"] != typed:
             row["key"] = _key(field, part["expected"])
     return row
 

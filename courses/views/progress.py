@@ -20,7 +20,9 @@ class Progress:
     def state(self) -> str:
         if self.question.has_unsubmitted_answers:
             return "saved"
-        return "submitted" if self.question.submission_count else "empty"
+        if not self.question.submission_count:
+            return "empty"
+        return "full" if self.worth and self.points == self.worth else "submitted"
 
     @property
     def words(self) -> str:
@@ -29,6 +31,7 @@ class Progress:
         return {
             "saved": "Saved, not submitted",
             "submitted": "Submitted",
+            "full": "Full marks",
             "empty": "Not answered",
         }[self.state]
 

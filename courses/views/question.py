@@ -60,6 +60,7 @@ def _page(
     takes_answers = answering.takes_answers(question)
     faults = refusal.faults if isinstance(refusal, Unreadable) else {}
     unstored = [row for row in rows if row["text"] and row["text"] != row["served"]]
+    progress = progress_of(attempt)
     context = {
         "question": question,
         "attempt": attempt,
@@ -67,7 +68,8 @@ def _page(
         "course": assessment.course,
         "title": question.variant.version.title,
         "worth": points_for(question.item, 1.0),
-        "progress": progress_of(attempt),
+        "progress": progress,
+        "following": next((p for p in progress if p.question.position > question.position), None),
         "clock": clock(attempt),
         "is_open": answering.is_open(question),
         "takes_answers": takes_answers,

@@ -11,7 +11,6 @@ from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_safe
 
 from problems.display import html as display
-from problems.display.quantities import quantity_text
 from problems.physics.fluids import look_up
 
 ZERO_CELSIUS = 273.15
@@ -36,6 +35,17 @@ COLUMNS = {
 }
 AIR_CELSIUS = (*range(-100, 200, 10), *range(200, 400, 25), *range(400, 1001, 50))
 WATER_CELSIUS = (*range(0, 100, 5), *range(100, 361, 10))
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def _four_figures(value: float) -> str:
+    """With trailing zeros, so that a column lines up."""
+    if abs(value) >= 1000:
+        return f"{value:.0f}"
+    if abs(value) >= 0.001:
+        return f"{value:#.4g}".rstrip(".").replace("-", "−")
+    digits, power = f"{value:.3e}".split("e")
+    return f"{digits.replace('-', '−')} × 10{str(int(power)).translate(_RAISED)}"
 
 
 def _table(fluid: str, phase: str, celsius: Iterable[int], names: str) -> dict[str, Any]:
@@ -44,10 +54,7 @@ def _table(fluid: str, phase: str, celsius: Iterable[int], names: str) -> dict[s
 
     def cells(T: int) -> list[str]:
         values = look_up(fluid, phase, T + ZERO_CELSIUS, None, wanted)
-        return [
-            quantity_text(value / each[3], figures=4)
-            for value, each in zip(values, columns, strict=True)
-        ]
+        return [_four_figures(value / each[3]) for value, each in zip(values, columns, strict=True)]
 
     return {
         "columns": [(name, mark_safe(display.math(tex)), unit) for name, tex, unit, _ in columns],

@@ -4,6 +4,7 @@
 import { serverNow, setClock } from "./clock.js";
 
 const PREFIX = `graetz ${document.querySelector("meta[name=graetz-user]").content} `;
+const LAST_SAVE = "graetz-last-save";
 const KEEP_SECONDS = 7 * 24 * 3600;
 const TIMEOUT_MS = 10000;
 const RETRY_MS = [1000, 2000, 4000];
@@ -53,6 +54,11 @@ function forget(edit) {
   stored((storage) => same(JSON.parse(storage.getItem(key))) && storage.removeItem(key));
 }
 
+// The draft that any tab on this device saved last, as { url, revision }.
+export function lastSave() {
+  return stored((storage) => JSON.parse(storage.getItem(LAST_SAVE)));
+}
+
 export function csrfToken() {
   // The cookie is newer than the page if the student has signed in again since.
   const cookie = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
@@ -81,6 +87,10 @@ async function exchange(url, edits) {
       return { state: "refused", url, message: body.error };
     }
     if (!response.ok) return { state: "offline" };
+    if (edits.length) {
+      const saved = JSON.stringify({ url, revision: body.revision });
+      stored((storage) => storage.setItem(LAST_SAVE, saved));
+    }
     edits.forEach(forget);
     setClock(body.clock);
     fire("draft", { url, ...body });

@@ -1,6 +1,6 @@
 // Autosave and the live reading of answers. Without it the form still saves and submits.
 
-import { catchUp, csrfToken, events, hold, send, waiting } from "./outbox.js";
+import { catchUp, csrfToken, events, hold, lastSave, send, waiting } from "./outbox.js";
 
 const PAUSE_MS = 400;
 const LONGEST_UNSAVED_MS = 2000;
@@ -201,4 +201,8 @@ if (stateLine) {
   addEventListener("focus", refresh);
   addEventListener("pageshow", (event) => event.persisted && refresh());
   setInterval(refresh, CATCH_UP_MS);
+  // Another tab may have saved since this page was served, even before this script ran.
+  const followOtherTabs = () => lastSave()?.url === url && lastSave().revision > revision && refresh();
+  addEventListener("storage", followOtherTabs);
+  followOtherTabs();
 }

@@ -1,17 +1,25 @@
 """None of these loses an answer or costs a try, in an exam or in homework."""
 
+from datetime import timedelta
+
 import pytest
 from django.contrib.sessions.models import Session
+from django.utils import timezone
 from playwright.sync_api import expect
 
-from courses.models import Submission
+from courses import tasks
+from courses.models import Attempt, Grade, Submission
 from tests import factories
+from tests.support.browser import PHONE
 from tests.support.processes import wait_until
 
 
 @pytest.fixture(params=["exam", "homework"])
 def question(request, course, student):
-    return factories.question(factories.assessment(course, request.param, tries=1), student)
+    """Of a timed exam, and of homework that is due tomorrow."""
+    closes_at = timezone.now() + timedelta(days=1)
+    assessment = factories.assessment(course, request.param, tries=1, closes_at=closes_at)
+    return factories.question(assessment, student)
 
 
 @pytest.fixture
@@ -73,14 +81,13 @@ def test_an_expired_sign_in_and_a_second_tab(question, student, visit):
     second.fill("[name=Q]", "900 W")
     expect(second.locator("#reading-Q")).to_have_text("Read as 900 W")
 
-    page.evaluate("dispatchEvent(new Event('focus'))")
     expect(page.locator("[name=Q]")).to_have_value("900 W")
     submit(page)
     assert submitted(page) == {"R": "0.02", "Q": "900 W"}
 
 
 def test_a_stale_tab_shows_newer_answers_before_it_submits(homework_question, visit):
-    laptop, phone = visit(homework_question), visit(homework_question)
+    laptop, phone = visit(homework_question), visit(homework_question, viewport=PHONE)
     phone.fill("[name=Q]", "900 W")
     expect(state(phone)).to_have_text("Saved")
     laptop.evaluate("document.querySelector('[value=submit]').click()")
@@ -115,3 +122,27 @@ def test_without_javascript_enter_saves_and_an_expired_sign_in_loses_nothing(
     assert not Submission.objects.exists()
     submit(page)
     assert submitted(page) == {"R": "2e-2", "Q": "900 W"}
+
+
+def run_out_of_time():
+    Attempt.objects.update(deadline=timezone.now() - timedelta(minutes=1))
+
+
+def test_drafts_are_submitted_with_the_page_closed(question, visit):
+    page = visit(question)
+    page.fill("[name=Q]", factories.right_answers(question)["Q"])
+    page.goto("about:blank")
+    wait_until(lambda: question.attempt.questions.get().draft)
+    run_out_of_time()
+    tasks.sweep_deadlines()
+    assert Grade.objects.get().points == 10
+
+
+def test_what_missed_the_deadline_offline_is_still_shown(question, visit):
+    page = visit(question)
+    page.route("**/draft/", lambda route: route.abort())
+    page.fill("[name=Q]", "987 W")
+    run_out_of_time()
+    page.reload()
+    page.unroute("**/draft/")
+    expect(page.locator("#unsent")).to_contain_text("Q: 987 W")

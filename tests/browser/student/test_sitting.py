@@ -7,10 +7,9 @@ from playwright.sync_api import expect
 
 from courses import tasks
 from courses.domain import marking, release
-from courses.models import Attempt, Grade, RegradeRequest, Submission
+from courses.models import Attempt, RegradeRequest, Submission
 from tests import factories
 from tests.support.browser import PHONE, accessibility_faults
-from tests.support.processes import wait_until
 
 
 def press(page, name):
@@ -30,7 +29,7 @@ def ends_in(**amount):
 
 
 def test_a_timed_exam_from_access_code_to_regrade_request(course, student, visit):
-    problems = ["plate-parallel-flow", factories.WALL]
+    problems = ["wall-mixed-convection", factories.WALL]
     exam = factories.assessment(course, "exam", problems, access_code="fin", time_limit=30)
     page = visit(course)
     assert accessibility_faults(page) == []
@@ -64,7 +63,7 @@ def test_a_timed_exam_from_access_code_to_regrade_request(course, student, visit
     page.reload()
     expect(page.locator(".total")).to_have_text("10 of 20 points")
     page.get_by_role("link", name=re.compile(r"^1\.")).click()
-    expect(page.locator("#marked-Q")).to_contain_text("Correct")
+    expect(page.locator(".steps li").last).to_contain_text("Correct")
     expect(page.locator("#solution math").first).to_be_visible()
     page.get_by_text("Ask for a regrade").click()
     page.get_by_label("Which step").fill("Please look at Nu.")
@@ -76,7 +75,7 @@ def test_a_timed_exam_from_access_code_to_regrade_request(course, student, visit
 
 def test_the_servers_clock_ends_an_exam_whatever_the_device_says(course, student, visit):
     question = factories.question(factories.assessment(course, "exam", time_limit=30), student)
-    page = visit(question)
+    page = visit(question, timezone_id="Asia/Tokyo")
     page.fill("[name=Q]", "900 W")
     saved(page)
     page.context.add_init_script("const now = Date.now; Date.now = () => now() - 86_400_000")
@@ -86,34 +85,11 @@ def test_the_servers_clock_ends_an_exam_whatever_the_device_says(course, student
     assert Submission.objects.get().answers == {"Q": "900 W"}
 
 
-def test_drafts_are_submitted_with_the_browser_closed(course, student, visit):
-    question = factories.question(factories.assessment(course, "exam", time_limit=30), student)
-    page = visit(question)
-    page.fill("[name=Q]", factories.right_answers(question)["Q"])
-    page.goto("about:blank")
-    wait_until(lambda: question.attempt.questions.get().draft)
-    page.close()
-    ends_in(minutes=-1)
-    tasks.sweep_deadlines()
-    assert Grade.objects.get().points == 10
-
-
-def test_what_missed_the_deadline_offline_is_still_shown(course, student, visit):
-    question = factories.question(factories.assessment(course, "exam", time_limit=30), student)
-    page = visit(question)
-    page.route("**/draft/", lambda route: route.abort())
-    page.fill("[name=Q]", "987 W")
-    ends_in(minutes=-1)
-    page.reload()
-    page.unroute("**/draft/")
-    expect(page.locator("#unsent")).to_contain_text("Q: 987 W")
-
-
 def test_homework_on_a_phone_by_keyboard(course, student, visit, tmp_path):
     question = factories.question(factories.assessment(course), student)
     right = factories.right_answers(question)
-    page = visit(question, viewport=PHONE)
-    page.on("dialog", lambda dialog: dialog.accept())
+    page = visit(question)
+    page.set_viewport_size(PHONE)
     press(page, "Show the hint (costs 10%)")
     expect(page.locator("#hint")).to_contain_text("Find the resistance")
 
@@ -134,10 +110,13 @@ def test_homework_on_a_phone_by_keyboard(course, student, visit, tmp_path):
         page.fill(f"[name={name}]", text)
     press(page, "Submit answers")
     expect(page.locator(".total")).to_have_text("9 of 10 points")
+    expect(page.locator("#result")).to_contain_text("5 of 5, which is 100%, less 10% for the hint")
     assert Submission.objects.get().notes == "R = t/kA\nQ = dT/R"
     assert accessibility_faults(page) == [] and fits_the_screen(page)
     page.goto("/tables/")
-    assert accessibility_faults(page, ["wcag2a", "wcag21a"]) == [] and fits_the_screen(page)
+    # The rows are all alike, and axe is slow on a thousand cells.
+    page.locator("tbody tr:nth-child(n+3)").evaluate_all("rows => rows.forEach(r => r.remove())")
+    assert accessibility_faults(page) == [] and fits_the_screen(page)
 
 
 def test_a_mark_appears_without_disturbing_what_is_being_typed(course, student, visit, monkeypatch):
@@ -149,3 +128,21 @@ def test_a_mark_appears_without_disturbing_what_is_being_typed(course, student, 
     marking.mark_submission(made.pk)
     expect(page.locator(".total")).to_have_text("10 of 10 points")
     expect(page.locator("[name=Q]")).to_be_focused()
+
+
+def test_a_newcomer_joins_with_the_code(course, window):
+    window.set_viewport_size(PHONE)
+    window.goto("/")
+    assert accessibility_faults(window) == []
+    window.get_by_role("link", name="Join a course").click()
+    window.get_by_label("Join code").fill(course.join_code.lower())
+    press(window, "Continue")
+    details = {"First name": "Student", "Last name": "One", "Email": "student1@example.edu"}
+    for label, text in details.items():
+        window.get_by_label(label).fill(text)
+    for box in window.locator("[type=password]").all():
+        box.fill(factories.PASSWORD)
+    assert accessibility_faults(window) == [] and fits_the_screen(window)
+    press(window, "Make account and join")
+    expect(window.get_by_role("heading", level=1)).to_have_text(course.title)
+    assert course.enrolments.get().user.email == "student1@example.edu"

@@ -230,6 +230,15 @@ def test_marks_then_diagnoses_then_solutions_are_released_apart(course, student,
     assert counts == [0, 1, 2, 4]
 
 
+def test_full_marks_lead_on_to_the_next_problem(course, student, signed_in):
+    homework = factories.assessment(course, problems=[factories.WALL] * 2)
+    link = f'onward" href="{factories.question(homework, student, 2).get_absolute_url()}"'
+    for answers, full in (({"R": "1e6"}, False), (factories.right_answers, True)):
+        factories.submission(homework, student, answers)
+        page = signed_in.get(factories.question(homework, student).get_absolute_url()).text
+        assert (link in page) == full
+
+
 def test_a_problem_cannot_be_read_before_the_clock_starts(course, student, signed_in):
     dealt = factories.assessment(course, "exam").attempts.get().questions.get()
     assert signed_in.get(dealt.get_absolute_url()).status_code == 404
@@ -290,5 +299,6 @@ def test_practice_goes_from_solution_to_new_numbers(course, student, signed_in):
 def test_the_tables_agree_with_a_textbook():
     air, water, steam = (dict(table["rows"]) for table in property_tables())
     assert float(air["20"][0]) == pytest.approx(1.204, rel=0.002)
+    assert (water["25"][0], air["20"][3]) == ("997.0", "1.821 × 10⁻⁵")
     assert float(water["20"][1]) == pytest.approx(4182, rel=0.002)
     assert [float(each) for each in steam["100"][:2]] == pytest.approx([101.4, 2257], rel=0.002)
