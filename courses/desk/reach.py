@@ -37,11 +37,12 @@ def within(
     if isinstance(user, User) and user.is_active and user.is_superuser:
         return rows
     courses = permissions.instructor_courses(user) if change else permissions.staff_courses(user)
-    if issubclass(rows.model, User):
+    model: Any = rows.model
+    if issubclass(model, User):
         return rows.filter(pk__in=Enrolment.objects.filter(course__in=courses).values("user"))
-    if path := path_to(rows.model, Course):
+    if path := path_to(model, Course):
         return rows.filter(**{f"{path}__in": courses})
-    if path := path_to(rows.model, Problem):
+    if path := path_to(model, Problem):
         owned = Problem.objects.filter(ownership__course__in=courses)
         problems = owned if change else permissions.visible_problems(user)
         return rows.filter(**{f"{path}__in": problems})
@@ -50,5 +51,6 @@ def within(
 
 def choosable(rows: QuerySet[Any], user: permissions.Visitor) -> QuerySet[Any]:
     """What a form may offer: rows of the courses that the user runs, and templates they see."""
-    is_template = not path_to(rows.model, Course) and path_to(rows.model, Problem)
+    model: Any = rows.model
+    is_template = not path_to(model, Course) and path_to(model, Problem)
     return within(rows, user, change=not is_template)

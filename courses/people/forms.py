@@ -26,7 +26,7 @@ class PlainLabels(forms.BaseForm):
 class AnySpelling(PlainLabels):
     """Lets a sign-in form take a username in any case, or an email address."""
 
-    error_messages = {
+    error_messages: Any = {
         "invalid_login": "The username or the password is wrong.",
         "inactive": "This account is closed.",
     }

@@ -36,7 +36,7 @@ class EnrolmentAdmin(ScopedAdmin):
     list_filter = ["course", "role", "active", "section"]
     list_select_related = ["user", "course"]
     list_before_template = "desk/people/enrolment_links.html"
-    ordering = ["course", "user__last_name", "user__first_name"]
+    ordering = ["course", "user__last_name", "user__first_name", "user__username"]
     search_fields = [
         "student_id",
         *(f"user__{name}" for name in ("first_name", "last_name", "username", "email")),

@@ -21,7 +21,7 @@ class ExportForm(forms.Form):
         label="Your LMS's own export (optional)",
         required=False,
         help_text="For Canvas and Blackboard: grades then go into its columns of the same title.",
-        widget=forms.FileInput({"class": "desk-file"}),
+        widget=widgets.UnfoldAdminFileFieldWidget,
     )
     released_only = forms.BooleanField(
         label="Leave out grades that are not released",

@@ -35,7 +35,7 @@ class InviteForm(forms.Form):
             raise forms.ValidationError(
                 f"Invite at most {limits.INVITATIONS_AT_ONCE} at once, or import a roster."
             )
-        emails = []
+        emails: list[str] = []
         # A mail program copies an address as: "Last, First" <address>
         for entry in re.split(r"[,;\n>]", re.sub(r'"[^"@]{0,200}"', "", text)):
             emails += entry.rpartition("<")[2].split()

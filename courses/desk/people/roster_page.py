@@ -25,7 +25,7 @@ class UploadForm(forms.Form):
     file = forms.FileField(
         label="Roster file",
         help_text="CSV, xlsx, or an export from Canvas, Moodle, Blackboard or Brightspace.",
-        widget=forms.FileInput({"class": "desk-file"}),
+        widget=widgets.UnfoldAdminFileFieldWidget,
     )
     encoding = forms.ChoiceField(
         required=False,
