@@ -43,24 +43,29 @@ services:
       <<: *health
       test: [CMD, python, -c, "import urllib.request as r; r.urlopen('http://127.0.0.1:8000/healthz')"]
 
-  # Each kind of work has its own workers, so that none can hold up marking.
+  # Each kind of work has its own workers, so that none can hold up marking. When processors are
+  # short, students come first and bulk work last: cpu_shares says so between containers, and nice
+  # where these commands are run without them.
   worker:
     <<: *graetz
-    command: celery --quiet --app graetz.celery worker --queues marking,sweeps --hostname marking@%h --concurrency 2 --without-gossip --without-mingle --without-heartbeat
+    cpu_shares: 128
+    command: nice -n 10 celery --quiet --app graetz.celery worker --queues marking,sweeps --hostname marking@%h --concurrency 2 --without-gossip --without-mingle --without-heartbeat
     healthcheck:
       <<: *health
       test: [CMD, graetz, status, marking]
 
   worker-bulk:
     <<: *graetz
-    command: nice celery --quiet --app graetz.celery worker --queues bulk --hostname bulk@%h --concurrency 2 --without-gossip --without-mingle --without-heartbeat
+    cpu_shares: 16
+    command: nice -n 19 celery --quiet --app graetz.celery worker --queues bulk --hostname bulk@%h --concurrency 2 --without-gossip --without-mingle --without-heartbeat
     healthcheck:
       <<: *health
       test: [CMD, graetz, status, bulk]
 
   worker-delivery:
     <<: *graetz
-    command: celery --quiet --app graetz.celery worker --queues delivery --hostname delivery@%h --pool threads --concurrency 16 --without-gossip --without-mingle --without-heartbeat
+    cpu_shares: 128
+    command: nice -n 10 celery --quiet --app graetz.celery worker --queues delivery --hostname delivery@%h --pool threads --concurrency 16 --without-gossip --without-mingle --without-heartbeat
     healthcheck:
       <<: *health
       test: [CMD, graetz, status, delivery]

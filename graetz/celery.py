@@ -1,6 +1,7 @@
 """The Celery app: `celery --app graetz.celery worker`."""
 
 import os
+from importlib import import_module
 from typing import Any
 
 from celery import Celery, Task, signals
@@ -21,6 +22,13 @@ app.set_default()
 def require_broker(**_: Any) -> None:
     if settings.TASK_MODE != "celery":
         raise SystemExit("REDIS_URL is not set. Without it the web process runs the tasks itself.")
+
+
+@signals.worker_init.connect
+def warm_up_before_forking(sender: Any, **_: Any) -> None:
+    """A child that replaces a dead one is then ready at once, and they all share the memory."""
+    if "prefork" in str(sender.pool_cls):
+        import_module("graetz.warming").warm_up()
 
 
 @signals.setup_logging.connect

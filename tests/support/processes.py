@@ -29,11 +29,14 @@ class Process:
 
     stop_signal = signal.SIGTERM
 
-    def __init__(self, command, log_path, ready=None, **popen_options):
+    def __init__(self, command, log_path, ready=None, own_session=True, **popen_options):
+        """Linux may share the processors out by session, and heed `nice` only within one."""
         self.command = [str(word) for word in command]
         self.log_path = log_path
         self._ready = ready
-        self._popen_options = popen_options
+        self._popen_options = popen_options | (
+            {"start_new_session": True} if own_session else {"process_group": 0}
+        )
         self._popen = None
 
     @property
@@ -60,7 +63,6 @@ class Process:
                 stdin=subprocess.DEVNULL,
                 stdout=log,
                 stderr=subprocess.STDOUT,
-                start_new_session=True,
                 **self._popen_options,
             )
         if wait:

@@ -18,9 +18,9 @@ def seat(assessment, count):
         for number in range(1, count + 1)
     )
     Enrolment.objects.bulk_create(Enrolment(course=course, user=each) for each in students)
-    path = assessment.get_absolute_url()
+    shared = {"path": assessment.get_absolute_url(), "password": PASSWORD}
     return [
-        {"id": each.pk, "username": each.username, "session": _sign_in(each), "path": path}
+        {"id": each.pk, "username": each.username, "session": _sign_in(each)} | shared
         for each in students
     ]
 

@@ -33,13 +33,14 @@ def clean_environment():
 class Site:
     """Embedded on SQLite, unless it is given PostgreSQL and Redis. Leaving `with` ends it."""
 
-    def __init__(self, directory, *, postgres=None, redis=None, env=None):
+    def __init__(self, directory, *, postgres=None, redis=None, env=None, heed_nice=False):
         self.directory = Path(directory)
         self.directory.mkdir(parents=True, exist_ok=True)
         self.postgres, self.redis = postgres, redis
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}"
         self.processes = {}
+        self._own_sessions = not heed_nice
         self.env = clean_environment() | {
             "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]),
             "PYTHONPATH": str(ROOT),
@@ -54,7 +55,9 @@ class Site:
             self.env["DATABASE_URL"] = postgres.create_database()
         if redis:
             self.env["REDIS_URL"] = redis.url
-        self.env |= env or {}
+        self.env = {
+            name: text for name, text in (self.env | (env or {})).items() if text is not None
+        }
 
     def manage(self, *arguments, check=True, input=None):
         """Runs manage.py against this site and returns the finished process."""
@@ -130,7 +133,9 @@ class Site:
 
     def _spawn(self, name, command, ready):
         log_path = self.directory / f"{name}.log"
-        process = Process(command, log_path, ready, env=self.env, cwd=self.directory)
+        process = Process(
+            command, log_path, ready, self._own_sessions, env=self.env, cwd=self.directory
+        )
         self.processes[name] = process
         return process.start(wait=False)
 

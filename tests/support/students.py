@@ -112,12 +112,14 @@ class Student:
         self.handed_in = False
 
     def start(self):
+        """Returns the first problem's page."""
         path = self.seat["path"]
         self.browser.get("overview", path)
         page = self.browser.get("problem page", self.browser.post_form("start", path))
         numbers = page.partition('<ol class="numbers">')[2].partition("</ol>")[0]
         self.sheets = [Sheet(int(id)) for id in re.findall(r"/questions/(\d+)/", numbers)]
         _read_form(self.sheets[0], page)
+        return page
 
     def open(self, sheet, path=None):
         _read_form(sheet, self.browser.get("problem page", path or sheet.path))
