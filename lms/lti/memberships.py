@@ -17,7 +17,7 @@ from courses.people.accounts import Person
 from lms.delivery.queueing import send_released_grades
 from lms.models import LtiCourse, LtiIdentity, LtiMembership
 
-_HIGHEST_FIRST = (Role.INSTRUCTOR, Role.ASSISTANT, Role.STUDENT)
+_RANK = ["", Role.STUDENT.value, Role.ASSISTANT.value, Role.INSTRUCTOR.value].index
 
 
 @transaction.atomic
@@ -40,8 +40,9 @@ def record(
     lti_course.memberships.update_or_create(identity=identity, defaults={"role": role, **seen})
 
     enrolment = course.enrolments.filter(user=user).first()
-    if enrolment and enrolment.active and enrolment.role == before != after:
-        _follow(enrolment, after)
+    # A role above the LMS's own was given here, and is not the LMS's to take away.
+    if enrolment and enrolment.active and _RANK(after) < _RANK(enrolment.role) <= _RANK(before):
+        _lower(enrolment, after)
     returning = bool(roles) and not before
     if after and (enrolment is None or enrolment.active or returning):
         kept = enrolment.role if enrolment and after == before else after
@@ -51,10 +52,10 @@ def record(
 
 
 def _highest(roles: dict[int, str]) -> str:
-    return next((role.value for role in _HIGHEST_FIRST if role in roles.values()), "")
+    return max(roles.values(), key=_RANK, default="")
 
 
-def _follow(enrolment: Enrolment, role: str) -> None:
+def _lower(enrolment: Enrolment, role: str) -> None:
     """A course keeps its last instructor, whatever the LMS says."""
     with suppress(Conflict, ValidationError):
         if role:

@@ -1,5 +1,6 @@
 """An LMS course: its class list, its links, and which grades have reached it."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from django.contrib import admin, messages
@@ -7,9 +8,12 @@ from django.core.exceptions import PermissionDenied
 from django.db.models import Count, Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.urls import reverse
 from django.utils import timezone
 
+from courses.desk import alerts
 from courses.desk.scoping import ScopedAdmin
+from courses.permissions import instructor_courses
 from lms.delivery import queueing
 from lms.lti import connecting, links, syncing
 from lms.lti.standing import standings
@@ -64,6 +68,17 @@ class LmsCourseAdmin(ScopedAdmin):
                 links=lti_course.links.select_related("assessment"),
                 assessments=list(lti_course.course.assessments.all()),
             ).render()
+
+
+@alerts.source
+def failing_syncs(request: HttpRequest) -> Iterator[alerts.Alert]:
+    theirs = LtiCourse.objects.filter(course__in=instructor_courses(request.user))
+    for lti_course in theirs.exclude(sync_fault="").exclude(sync_due_at=None):
+        yield alerts.Alert(
+            f"{lti_course}: {lti_course.sync_fault}",
+            reverse("admin:lms_lticourse_change", args=[lti_course.pk]),
+            course_id=lti_course.course_id,
+        )
 
 
 def _act(lti_course: LtiCourse, asked: Any) -> str:

@@ -25,6 +25,7 @@ from lms.lti.views import browsers, new_tab
 from lms.lti.views.pages import page, refusal
 from lms.lti.views.visits import Visit
 from lms.models import Delivery, LtiCourse, LtiIdentity, LtiLink
+from problems import limits
 
 
 class _Question(Exception):
@@ -99,6 +100,10 @@ def _identity(
             identity = identities.link(platform, member, form.get_user())
         except Refused as refused:
             form.add_error(None, refused.message)
+    # The usual page for this cannot be shown in a frame.
+    if request.__dict__.pop("axes_locked_out", False):
+        minutes = limits.SIGN_IN_PAUSE_MINUTES
+        raise Refused(f"Too many wrong passwords. Open the link again in {minutes} minutes.")
     if identity is None:
         raise _Question(visit, "account", form=form)
     identities.check_may_sign_in(platform, identity.user)

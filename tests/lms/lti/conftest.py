@@ -56,12 +56,12 @@ def instructor(course):
 
 @pytest.fixture
 def canvas(new_lms, course, instructor):
-    return helpers.connect(new_lms("canvas"), course, instructor)
+    return helpers.already_connected(new_lms("canvas"), course, instructor)
 
 
 @pytest.fixture
 def moodle(new_lms, course, instructor):
-    return helpers.connect(new_lms("moodle"), course, instructor)
+    return helpers.already_connected(new_lms("moodle"), course, instructor)
 
 
 @pytest.fixture(params=["canvas", "moodle"])

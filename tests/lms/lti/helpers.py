@@ -12,7 +12,7 @@ from lms.delivery.sending import deliver_due
 from lms.lti import syncing
 from lms.models import Delivery, LtiCourse, LtiPlatform, Target
 from tests import factories
-from tests.lms.lti.stand_in import TEACHER
+from tests.lms.lti.stand_in import COLUMNS, TEACHER
 
 
 def register(lms, **fields):
@@ -98,6 +98,28 @@ def connect(lms, course, instructor):
         browser.link_account(instructor)
     assert browser.answer("connect", choice=course.pk).page.status_code == 302
     lms.connected = LtiCourse.objects.get(platform=lms.platform, context_id=lms.context_id)
+    return lms
+
+
+def already_connected(lms, course, instructor):
+    """The rows that `connect` leaves, made without its three requests."""
+    lms.enrol("teacher", TEACHER)
+    lms.home = lms.add_link(title="Graetz")
+    now = timezone.now()
+    lms.connected = lms.platform.courses.create(
+        deployment_id=lms.deployment_id,
+        context_id=lms.context_id,
+        title="ME 320 Heat transfer",
+        course=course,
+        target=Target.objects.create(course=course, kind="lti", name=lms.kind),
+        roster_url=f"{lms.url}/members",
+        columns_url=f"{lms.url}/columns",
+        columns_scope=COLUMNS,
+        sync_asked_at=now,
+        sync_due_at=now + syncing.LOST,
+    )
+    teacher = lms.platform.identities.create(subject="teacher", user=instructor, confirmed_at=now)
+    lms.connected.memberships.create(identity=teacher, role="instructor")
     return lms
 
 

@@ -213,8 +213,9 @@ def age_keys(**age):
 
 
 def test_the_lms_keys_are_read_once_and_again_when_it_rotates_them(canvas):
-    age_keys(minutes=1)
-    assert altered(canvas, {}).user and canvas.calls.count("keys") == 1
+    for _ in range(2):
+        assert altered(canvas, {}).user and canvas.calls.count("keys") == 1
+        age_keys(minutes=1)
     canvas.key_id = "next-key"
     assert altered(canvas, {}).user and canvas.calls.count("keys") == 2
     canvas.key_id = "lms-key"
@@ -222,6 +223,7 @@ def test_the_lms_keys_are_read_once_and_again_when_it_rotates_them(canvas):
 
 
 def test_known_keys_outlast_an_outage_but_not_for_ever(canvas):
+    altered(canvas, {})
     canvas.fail("keys", 200, "<html>", times=2)
     age_keys(hours=2)
     assert altered(canvas, {}).user is not None
@@ -231,9 +233,8 @@ def test_known_keys_outlast_an_outage_but_not_for_ever(canvas):
 
 def test_keys_are_read_through_the_address_guard(canvas, settings):
     settings.WEBHOOK_ALLOWED_HOSTS = []
-    age_keys(hours=25)
     assert refused(altered(canvas, {}), "not a public address")
-    assert canvas.calls.count("keys") == 1
+    assert canvas.calls == []
 
 
 def test_a_new_tab_is_signed_in_once_and_only_from_our_own_page(canvas, instructor):

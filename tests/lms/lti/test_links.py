@@ -7,13 +7,13 @@ from tests.lms.lti.helpers import Browser, connect, deep_link, field, launch
 COLUMN = {"scoreMaximum": 100}
 
 
-def test_a_picked_assessment_opens_for_a_student(lms, course):
+def test_a_picked_assessment_opens_for_a_student(canvas, course):
     homework = factories.assessment(course, title="Walls <b>")
-    assert "Walls &lt;b&gt;" in launch(lms, "teacher").page.content.decode()
-    (link,) = deep_link(lms, homework)
+    assert "Walls &lt;b&gt;" in launch(canvas, "teacher").page.content.decode()
+    (link,) = deep_link(canvas, homework)
     assert (link.title, link.column["scoreMaximum"]) == ("Walls <b>", 10)
     Assessment.objects.update(slug="renamed")
-    browser = launch(lms, lms.enrol("student1"), link)
+    browser = launch(canvas, canvas.enrol("student1"), link)
     assert browser.page["Location"] == "/courses/heat/assessments/renamed/"
 
 

@@ -52,15 +52,15 @@ def test_each_change_of_grade_arrives_however_quickly_it_follows(lms, homework, 
     assert ALL_ARRIVED in desk_page(lms, instructor)
 
 
-def test_nothing_goes_before_the_release_and_everything_at_it(lms, course):
+def test_nothing_goes_before_the_release_and_everything_at_it(canvas, course):
     held = factories.assessment(course, release_marks="manual")
-    link, student = ready(lms, held)
+    link, student = ready(canvas, held)
     hand_in(held, student)
-    hand_in(held, new_student(lms, "student2"), factories.wrong_answers)
-    launch(lms, "student1", link)
-    sync(lms)
+    hand_in(held, new_student(canvas, "student2"), factories.wrong_answers)
+    launch(canvas, "student1", link)
+    sync(canvas)
     work_and_deliver()
-    assert "scores" not in lms.calls
+    assert "scores" not in canvas.calls
 
     release(held)
     work_and_deliver()
@@ -79,41 +79,43 @@ def test_a_release_that_is_withdrawn_stops_the_retries(canvas, course):
     assert (link.grades, canvas.calls.count("scores")) == ({}, 1)
 
 
-def test_a_student_who_launches_after_their_grade_gets_it_sent(lms, course, homework, instructor):
-    link, _ = ready(lms, homework)
+def test_a_student_who_launches_after_their_grade_gets_it_sent(
+    moodle, course, homework, instructor
+):
+    link, _ = ready(moodle, homework)
     direct = factories.student(course)
     hand_in(homework, direct)
-    assert link.grades == {} and "not linked to a student" in desk_page(lms, instructor)
-    launch(lms, lms.enrol("student2"), lms.home).link_account(direct)
+    assert link.grades == {} and "not linked to a student" in desk_page(moodle, instructor)
+    launch(moodle, moodle.enrol("student2"), moodle.home).link_account(direct)
     work_and_deliver()
     assert link.grades == {"student2": 10}
 
 
-def test_a_column_made_after_the_grades_is_filled_unopened(lms, homework, instructor):
-    hand_in(homework, new_student(lms, "student1"))
-    assert "no link to it is known" in desk_page(lms, instructor)
-    (link,) = deep_link(lms, homework)
-    sync(lms)
+def test_a_column_made_after_the_grades_is_filled_unopened(moodle, homework, instructor):
+    hand_in(homework, new_student(moodle, "student1"))
+    assert "no link to it is known" in desk_page(moodle, instructor)
+    (link,) = deep_link(moodle, homework)
+    sync(moodle)
     work_and_deliver()
     assert link.grades == {"student1": 10}
 
 
-def test_a_retry_never_carries_an_old_grade(lms, homework):
-    link, student = ready(lms, homework)
-    lms.fail("scores", 502)
+def test_a_retry_never_carries_an_old_grade(canvas, homework):
+    link, student = ready(canvas, homework)
+    canvas.fail("scores", 502)
     hand_in(homework, student, factories.wrong_answers)
     # The newer grade is written, but has not yet joined the queue.
     factories.submission(homework, student)
     Delivery.objects.update(next_try_at=timezone.now())
-    serve(lms.connected.target_id)
-    assert [score["scoreGiven"] for score in lms.scores] == [10]
+    serve(canvas.connected.target_id)
+    assert [score["scoreGiven"] for score in canvas.scores] == [10]
     retry_now()
     assert link.grades == {"student1": 10}
 
 
-def test_a_request_that_lands_late_is_older_than_what_followed(lms, homework):
-    link, student = ready(lms, homework)
-    lms.fail("scores", 504)
+def test_a_request_that_lands_late_is_older_than_what_followed(moodle, homework):
+    link, student = ready(moodle, homework)
+    moodle.fail("scores", 504)
     hand_in(homework, student, factories.wrong_answers)
     lost = LtiScore.objects.get().stamped_at
     hand_in(homework, student)

@@ -81,7 +81,7 @@ def test_guessing_a_password_here_is_throttled(canvas, course):
     for password in ["a guess"] * limits.SIGN_IN_FAILURES + [factories.PASSWORD]:
         browser.page = question
         browser.link_account(joined, password)
-    assert (browser.page.status_code, browser.user) == (429, None)
+    assert "Too many wrong passwords" in browser.text and browser.user is None
 
 
 def test_an_administrator_is_signed_in_only_if_the_registration_allows_it(canvas):
@@ -110,10 +110,12 @@ def test_a_closed_account_stays_closed(canvas):
         ),
         (Person(student_id="S100", email="other@example.edu"), False),
         (Person(student_id="S100"), False),
+        (Person("Student1", "Example", student_id="old", canvas_id="42"), True),
     ],
 )
 def test_an_unused_roster_account_is_taken_up_when_two_details_agree(canvas, course, listed, same):
     imported = enrol(course, listed).enrolment.user
+    canvas.home.custom = {"canvas_id": 42}
     browser = launch(canvas, canvas.enrol("student1", lis_person_sourcedid="S100"), canvas.home)
     assert browser.user == (imported if same else None)
     if not same:
@@ -171,6 +173,8 @@ def test_what_an_instructor_decided_here_stands(canvas, course):
     Enrolment.objects.filter(user=lowered).update(role="assistant")
     launch(canvas, "teacher2", canvas.home)
     assert role_in(lowered, course) == "assistant"
+    launch(canvas, canvas.enrol("teacher2", []), canvas.home)
+    assert role_in(lowered, course) is None
 
 
 def test_a_course_keeps_its_last_instructor(canvas, course, instructor):

@@ -128,10 +128,17 @@ def test_the_job_runs_when_asked_and_daily_while_the_course_is_in_use(
         LtiCourse.objects.update(sync_due_at=LtiCourse.objects.get().sync_due_at - wait)
         return reads_during(tasks.sweep_syncs)
 
-    # Connecting queued a job, which this test's transaction has lost.
+    # A job was queued on connecting, and has been lost.
     assert [sweep_after(wait) for wait in (timedelta(), syncing.LOST, timedelta())] == [0, 1, 0]
     assert reads_during(lambda: desk_page(canvas, instructor, sync="")) == 1
     LtiCourse.objects.update(launched_at=timezone.now() - syncing.IDLE)
     assert sweep_after(syncing.EVERY) == 1
     assert LtiCourse.objects.get().sync_due_at is None
     assert reads_during(lambda: launch(canvas, "teacher", canvas.home)) == 1
+
+
+def test_the_desk_says_when_the_list_cannot_be_read(canvas, instructor, client):
+    canvas.fail("members", 403)
+    sync(canvas)
+    client.force_login(instructor)
+    assert "refused the class list" in client.get("/admin/").text
