@@ -7,7 +7,7 @@ from django.contrib import admin
 from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, HttpResponseNotAllowed
-from django.template.defaultfilters import pluralize
+from django.template.defaultfilters import date, pluralize
 from django.utils import timezone
 from unfold.decorators import display
 
@@ -41,13 +41,15 @@ class ArrivedFilter(admin.SimpleListFilter):
 
 @admin.register(Delivery)
 class DeliveryAdmin(InstructorsOnly):
-    list_display = ["event", "student", "about", "to", "status", "explanation", "created_at"]
+    list_display = ["event", "student", "about", "to", "status", "explanation", "queued"]
     list_filter = [ArrivedFilter, "target", "assessment"]
     search_fields = ["student__username", "student__first_name", "student__last_name"]
     search_help_text = "Search by student"
     actions = ["resend_chosen", "stop_chosen"]
     list_per_page = 50
-    show_full_result_count = False
+
+    class Media:
+        css = {"all": ["lms/desk.css"]}
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
         return super().get_queryset(request).select_related("target", "student", "assessment")
@@ -73,6 +75,10 @@ class DeliveryAdmin(InstructorsOnly):
     @display(description="Why not")
     def explanation(self, delivery: Delivery) -> str:
         return why(delivery)
+
+    @display(ordering="created_at")
+    def queued(self, delivery: Delivery) -> str:
+        return date(timezone.localtime(delivery.created_at), "j M, H:i T")
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False

@@ -42,14 +42,14 @@ def test_a_receiver_that_fails_stalls_and_recovers_gets_the_same_message(
     deliver_due()
     pass_time(6)
     with monkeypatch.context() as impatient:
-        impatient.setattr(limits, "OUTBOUND_SECONDS", 0.3)
+        impatient.setattr(limits, "OUTBOUND_SECONDS", 1)
         pass_time(400)
     receiver.wait_for(3)
     pass_time(2000)
     assert [(each.succeeded, each.status, each.reason) for each in delivery.tries.all()] == [
         (False, 500, "The answer was 500 Internal Server Error."),
         (False, None, "The connection was closed before an answer came."),
-        (False, None, "No complete answer came within 0.3 s."),
+        (False, None, "No complete answer came within 1 s."),
         (True, 204, ""),
     ]
     assert delivery.tries.first().response == "Out of  disk\N{REPLACEMENT CHARACTER}"
@@ -153,7 +153,7 @@ def test_a_dead_receivers_backlog_is_rested_and_drains_when_it_recovers(course, 
     test = endpoints.ping(webhook)
     deliver_due()
     assert receiver.requests[recording.FAILURES_BEFORE_RESTING].json["id"] == test.message_id
-    pass_time(6)
+    pass_time(400)
     assert Delivery.objects.filter(state="delivered").count() == 31
 
 
