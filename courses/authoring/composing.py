@@ -44,8 +44,7 @@ def add_problems(
 ) -> list[Item]:
     """Each one's latest proved version, at the end. One that is there already is passed over."""
     with changing(assessment):
-        present = set(assessment.items.values_list("version__problem", flat=True))
-        fresh = [problem for problem in problems if problem.pk not in present]
+        fresh = _absent(assessment, problems)
         _refuse_more(assessment.items.count() + len(fresh), "problems")
         last = assessment.items.aggregate(last=Max("position"))["last"] or 0
         return [
@@ -60,14 +59,18 @@ def add_pool(
     with changing(assessment) as started:
         if started:
             raise Refused("Students have started, so a new pool would reach only some of them.")
+        if len(_absent(assessment, problems)) < draw:
+            raise Refused(f"To give each student {draw}, tick at least {draw} further problems.")
         names = set(assessment.pools.values_list("name", flat=True))
         _refuse_more(assessment.pools.count() + 1, "pools")
         name = next(f"Pool {n}" for n in range(1, len(names) + 2) if f"Pool {n}" not in names)
         pool = assessment.pools.create(name=name, points=points, draw=draw)
-        added = add_problems(assessment, problems, points, pool)
-        if len(added) < draw:
-            raise Refused(f"To give each student {draw}, tick at least {draw} further problems.")
-        return added
+        return add_problems(assessment, problems, points, pool)
+
+
+def _absent(assessment: Assessment, problems: Sequence[Problem]) -> list[Problem]:
+    present = set(assessment.items.values_list("version__problem", flat=True))
+    return [problem for problem in problems if problem.pk not in present]
 
 
 def _add(assessment: Assessment, problem: Problem, placing: Placing) -> Item:

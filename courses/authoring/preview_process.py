@@ -3,6 +3,7 @@
 import faulthandler
 import json
 import os
+import signal
 import sys
 import time
 import traceback
@@ -11,13 +12,13 @@ from typing import Any, TextIO
 
 from problems import limits
 
-START_SECONDS = 90
+PATIENCE_SECONDS = 90
 IDLE_SECONDS = 900
 
 
 def main() -> None:
     with open(os.devnull, "w") as nowhere:
-        _end_after(START_SECONDS, nowhere)
+        _end_after(PATIENCE_SECONDS, nowhere)
         _limit_resources()
         replies, sys.stdout = sys.stdout, sys.stderr
         for line in sys.stdin:
@@ -26,7 +27,7 @@ def main() -> None:
 
 
 def _reply(job: dict[str, Any], replies: TextIO, nowhere: TextIO) -> dict[str, Any]:
-    _end_after(START_SECONDS, nowhere)
+    _end_after(PATIENCE_SECONDS, nowhere)
     from courses.authoring.rendering import render
     from problems.engine.units import parse_unit
 
@@ -35,18 +36,29 @@ def _reply(job: dict[str, Any], replies: TextIO, nowhere: TextIO) -> dict[str, A
     if "fluid" in job["source"]:
         import_module("CoolProp.CoolProp")
     print("started", file=replies, flush=True)
-    _end_after(job.pop("seconds"), nowhere)
-    started = time.monotonic()
+    _allow(job.pop("seconds"), nowhere)
+    started = time.process_time()
     try:
         reply = render(**job)
     except Exception as error:
         traceback.print_exc()
         cause = f"Graetz could not work this template out ({type(error).__name__})."
         reply = {"faults": [{"line": None, "message": cause}]}
-    return reply | {"seconds": time.monotonic() - started}
+    return reply | {"seconds": time.process_time() - started}
+
+
+def _allow(seconds: float, nowhere: TextIO) -> None:
+    """Where it can, this counts the processor's time: a busy server is no fault of a template."""
+    if sys.platform == "win32":
+        _end_after(seconds, nowhere)
+    else:
+        _end_after(PATIENCE_SECONDS, nowhere)
+        signal.setitimer(signal.ITIMER_PROF, seconds)
 
 
 def _end_after(seconds: float, nowhere: TextIO) -> None:
+    if sys.platform != "win32":
+        signal.setitimer(signal.ITIMER_PROF, 0)
     # This watchdog needs neither the interpreter's lock nor a living parent.
     faulthandler.dump_traceback_later(seconds, exit=True, file=nowhere)
 

@@ -10,11 +10,11 @@ from courses.authoring.catalogue import catalogue
 from courses.domain.errors import Refused
 from courses.models import Course, Draft, User
 from problems import limits
-from problems.engine.loader import SLUG, decode
+from problems.engine.errors import TemplateError
+from problems.engine.loader import SLUG, decode, encoding_of
 from problems.models import Problem, ProblemVersion, digest_of
 
-# UTF-32 takes four bytes for a character, and Windows two characters for a line's end.
-MOST_BYTES = 8 * limits.TEMPLATE_CHARACTERS
+MOST_BYTES = 4 * limits.TEMPLATE_CHARACTERS
 _SLUG = re.compile(rf"""^slug *: *["']?({SLUG.pattern})["']? *(#.*)?$""", re.MULTILINE)
 
 
@@ -29,11 +29,14 @@ class Imported:
 
 
 def read_text(data: bytes) -> str:
-    text = decode(data[: MOST_BYTES + 1])
-    if "\x00" in text:
+    if b"\x00" in data and encoding_of(data) == "utf-8-sig":
         raise Refused("It is not a text file. Save the template as plain text, ending in .yaml.")
-    text = drafts.tidy(text)
-    if len(data) > MOST_BYTES or len(text) > limits.TEMPLATE_CHARACTERS:
+    try:
+        text = drafts.tidy(decode(data))
+    except TemplateError as error:
+        where = f"Line {error.line}: " if error.line else ""
+        raise Refused(f"{where}{error.cause[:1].upper()}{error.cause[1:]}.") from None
+    if len(text) > limits.TEMPLATE_CHARACTERS:
         raise Refused(f"A template may have at most {limits.TEMPLATE_CHARACTERS:,} characters.")
     if not text.strip():
         raise Refused("It is empty.")

@@ -22,6 +22,8 @@ from problems import limits
 from problems.models import Problem, ProblemVersion, ProofStatus
 
 NEW_POOL = "new"
+# The pages that a button may lead to, once it has saved the table.
+ONWARD = ("pick", "settings")
 
 
 def _points() -> forms.FloatField:
@@ -92,7 +94,8 @@ class PoolForm(forms.ModelForm[Pool]):
         fields = ["name", "draw", "points"]
 
     def __init__(self, pool: Pool, data: Any) -> None:
-        super().__init__(data, instance=pool, prefix=f"pool-{pool.pk}")
+        initial = {"points": f"{pool.points:g}"}
+        super().__init__(data, instance=pool, initial=initial, prefix=f"pool-{pool.pk}")
         themed(self)
 
 
@@ -135,7 +138,7 @@ def show(desk: ScopedAdmin, request: HttpRequest, assessment: Assessment) -> Htt
         else:
             desk.log_change(request, assessment, done)
             messages.success(request, done)
-            onward = "settings" if request.POST.get("do") == "onward" else "problems"
+            onward = request.POST["do"] if request.POST.get("do") in ONWARD else "problems"
             return redirect(f"admin:courses_assessment_{onward}", assessment.pk)
     return tab(
         desk,

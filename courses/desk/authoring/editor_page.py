@@ -79,6 +79,9 @@ def edit(desk: ScopedAdmin, request: HttpRequest, problem: Problem) -> HttpRespo
         state=state,
         overtaken=latest if latest and latest.pk != base else None,
         others=others.defer("text"),
+        # The text and its preview need the whole window.
+        is_nav_sidebar_enabled=False,
+        is_fullwidth="1",
     )
 
 

@@ -25,8 +25,11 @@ def show(
     latest = problem.latest_version()
     version = latest if number is None else get_object_or_404(problem.versions, number=number)
     may_edit = desk.has_change_permission(request, problem)
+    may_copy = desk.has_add_permission(request)
+    # A busy server can fail a proof of the bank's, and that has no author to ask again.
+    may_prove = may_copy if problem.in_bank else may_edit
     if request.method == "POST":
-        if not may_edit:
+        if not may_prove:
             raise PermissionDenied
         if version:
             library.retry_proof(version)
@@ -43,7 +46,8 @@ def show(
         version=version,
         latest=latest,
         may_edit=may_edit,
-        may_copy=desk.has_add_permission(request),
+        may_copy=may_copy,
+        may_prove=may_prove,
         may_delete=desk.has_delete_permission(request, problem),
         proving=version and version.proof_status in (ProofStatus.PENDING, ProofStatus.RUNNING),
         plots=_plots(version) if version else [],

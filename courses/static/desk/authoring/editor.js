@@ -18,16 +18,17 @@ const drafts = new Drafts(holder.dataset.save, holder.dataset.keep, state, repor
 if (drafts.recover()) tell("This text had not reached the server. It was kept on this device.");
 
 const editor = ace.edit(holder, {
+  // Before the mode, which would start a worker. The page's policy allows none.
+  useWorker: false,
   mode: "ace/mode/yaml",
   value: drafts.state.text,
   newLineMode: "unix",
   tabSize: 2,
   fontSize: 13,
   wrap: true,
+  wrapMethod: "text",
   showPrintMargin: false,
   showFoldWidgets: false,
-  // The server finds the faults, and the page's policy allows no worker.
-  useWorker: false,
   enableKeyboardAccessibility: true,
   textInputAriaLabel: "The template",
 });
