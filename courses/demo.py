@@ -33,6 +33,16 @@ In this demonstration, marks appear as soon as you submit."""
 
 def seed_demo() -> dict[str, str]:
     """Make whatever is missing, and return each account's password ("" if it has been changed)."""
+    passwords = seed_course()
+    taken = User.objects.filter(username__in=homework.STUDENTS)
+    if not (Course.objects.filter(slug=homework.COURSE).exists() or taken.exists()):
+        instructor = User.objects.get(username="instructor")
+        homework.simulate(proved_versions(*homework.PROBLEMS), instructor)
+    return passwords
+
+
+def seed_course() -> dict[str, str]:
+    """The course with the open exam, and its accounts."""
     course, _ = Course.objects.get_or_create(slug=COURSE, defaults={"title": "Heat transfer"})
     passwords = _accounts(course)
     if not course.assessments.exists():
@@ -40,10 +50,6 @@ def seed_demo() -> dict[str, str]:
         with transaction.atomic():
             _exam(course, versions)
             _practice(course, versions)
-    taken = User.objects.filter(username__in=homework.STUDENTS)
-    if not (Course.objects.filter(slug=homework.COURSE).exists() or taken.exists()):
-        instructor = User.objects.get(username="instructor")
-        homework.simulate(proved_versions(*homework.PROBLEMS), instructor)
     return passwords
 
 

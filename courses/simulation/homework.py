@@ -7,11 +7,21 @@ from collections.abc import Sequence
 from django.db import transaction
 from django.utils import timezone
 
-from courses.domain import answering, attachments, attempts, grades, marking, presets, publishing
+from courses.domain import (
+    answering,
+    attachments,
+    attempts,
+    dealing,
+    grades,
+    marking,
+    presets,
+    publishing,
+)
 from courses.domain.requests import request_regrade
 from courses.models import Assessment, Course, Enrolment, Question, Role, Submission, User
 from courses.regrading import jobs
 from courses.simulation import scripts
+from grader.dealing import deal
 from problems.engine.variant import Variant
 from problems.models import ProblemVersion
 
@@ -37,8 +47,12 @@ def simulate(versions: Sequence[ProblemVersion], instructor: User) -> Assessment
     items = [presets.add_item(homework, version) for version in versions]
     students = [_student(course, name) for name in STUDENTS]
     publishing.publish(homework)
+    # Fixed variants of the first problem, so that every demonstration has the same cases to show.
+    firsts = [deal(versions[0].template, seed) for seed in range(len(students))]
+    for student, variant in zip(students, firsts, strict=True):
+        paper = dealing.deal_paper(homework, student)
+        dealing.replace_variant(paper.questions.get(position=1), variant)
     papers = [attempts.start(homework, student) for student in students]
-    firsts = [paper.questions.get(position=1).variant.load() for paper in papers]
     chance = random.Random(COURSE)
     for place, paper in enumerate(papers):
         skill = 0.15 + 0.8 * place / len(papers)
@@ -84,7 +98,7 @@ def _play_a_part(question: Question, place: int, firsts: list[Variant], instruct
     elif place == SUGGESTIVE:
         _submit(question, scripts.only_suggestive(variant))
     elif place == NEAR:
-        _submit(question, scripts.with_an_error(variant, 1.025))
+        _submit(question, scripts.with_an_error(variant, 1.018))
     elif place == ASKING:
         answers = scripts.with_an_error(variant, 1.17, "h")
         working = f"h = Nu k / L = {answers['h']}\nQ = h A (Ts - Tinf) = {answers['Q']}"

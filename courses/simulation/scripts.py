@@ -50,7 +50,9 @@ def only_suggestive(variant: Variant) -> Answers:
 def _loosely_mistaken(variant: Variant, step: Step) -> Iterator[float]:
     for slip in _usual_slips(variant):
         if values := _replayed(variant, slip):
-            yield from (values[step.name] * factor for factor in (1.008, 1.015))
+            yield from (
+                values[step.name] * factor for factor in (1.006, 1.009, 0.991, 1.015, 0.985)
+            )
 
 
 def _usual_slips(variant: Variant) -> list[Slip]:

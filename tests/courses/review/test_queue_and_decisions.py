@@ -1,11 +1,12 @@
 import pytest
 from django.urls import reverse
 
-from courses.domain import attempts, marking
+from courses.domain import attempts, dealing, marking
 from courses.domain.requests import request_regrade
 from courses.models import Grade, Mark, Submission
 from courses.reviewing import queue
 from courses.simulation import scripts
+from grader.dealing import pin
 from problems import limits
 from tests import factories
 
@@ -130,9 +131,9 @@ def test_a_request_that_arrives_meanwhile_is_not_closed_unread(desk, hand_in):
 
 def test_a_suggested_diagnosis_is_accepted_with_one_click(desk, course):
     homework = factories.assessment(course, problems=["plate-parallel-flow"])
-    made = factories.submission(
-        homework, factories.student(course), lambda q: scripts.only_suggestive(q.variant.load())
-    )
+    student, variant = factories.student(course), pin(homework.items.get().version.template)
+    dealing.replace_variant(dealing.deal_paper(homework, student).questions.get(), variant)
+    made = factories.submission(homework, student, scripts.only_suggestive(variant))
     assert waiting("suggested") == [made]
     mistake = made.parts.get(name="Q").suggested[0]
     assert f'value="Q:{mistake}"' in desk.text(SCREEN, made.pk)

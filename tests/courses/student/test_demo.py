@@ -7,7 +7,8 @@ from django.core.management import call_command
 
 from courses.demo import EXAM_PROBLEMS
 from courses.domain import library
-from courses.models import Assessment, User
+from courses.models import Assessment, Submission, User
+from courses.reviewing import discovery, queue
 from problems.models import ProblemVersion
 from tests import factories
 
@@ -37,5 +38,15 @@ def test_the_demo_takes_the_real_script_and_survives_a_rerun(db, settings, tmp_p
         verdicts = dict(made.parts.values_list("name", "verdict"))
         assert line["expect"]["verdicts"].items() <= verdicts.items()
 
+    simulated = Assessment.objects.get(course__slug="demo-simulated")
+    assert not simulated.attempts.filter(finished_at=None).exists()
+    assert not any(paper.student.has_usable_password() for paper in simulated.attempts.all())
+    waiting = queue.counts(simulated.submissions.all())
+    assert {"request", "suggested", "near-miss", "unexplained"} <= {
+        r for r in waiting if waiting[r]
+    }
+    assert discovery.groups(simulated)[0].familiar == "1/2"
+
+    before = Submission.objects.count()
     assert seed() == logins
-    assert student.submissions.count() == 5
+    assert (student.submissions.count(), Submission.objects.count()) == (5, before)
