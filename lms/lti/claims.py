@@ -45,7 +45,8 @@ class Launch:
     @classmethod
     def from_data(cls, data: dict[str, Any]) -> "Launch":
         member = data["member"] | {"person": Person(**data["member"]["person"])}
-        return cls(**data | {"member": Member(**member)})
+        fields: dict[str, Any] = data | {"member": Member(**member)}
+        return cls(**fields)
 
 
 def read_launch(platform_id: int, claims: dict[str, Any]) -> Launch:

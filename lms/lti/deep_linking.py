@@ -1,6 +1,7 @@
 """The signed answer to an LMS that asked for assessments to be picked."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from pylti1p3.deep_link import DeepLink
 from pylti1p3.deep_link_resource import DeepLinkResource
@@ -15,7 +16,8 @@ from lms.models import LtiPlatform
 
 
 def signed_choice(platform: LtiPlatform, launch: Launch, chosen: Sequence[Assessment]) -> str:
-    answer = DeepLink(registration(platform), launch.deployment_id, launch.deep_linking)
+    settings: Any = launch.deep_linking
+    answer = DeepLink(registration(platform), launch.deployment_id, settings)
     message = answer.get_message_jwt([_resource(assessment) for assessment in chosen])
     # The data claim goes back only if it came.
     return answer.encode_jwt({name: value for name, value in message.items() if value is not None})

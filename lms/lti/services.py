@@ -82,7 +82,7 @@ class Connector(ServiceConnector):
     def _request(self, scopes: Sequence[str], url: str, options: dict[str, Any]) -> Any:
         try:
             answer = super().make_service_request(
-                scopes, url, **options | {"case_insensitive_headers": True}
+                scopes, url, case_insensitive_headers=True, **options
             )
         except (requests.JSONDecodeError, RecursionError):
             raise ServiceFault(
@@ -94,7 +94,8 @@ class Connector(ServiceConnector):
 
     def pages(self, scope: str, url: str, accept: str) -> Iterator[Any]:
         """The body of each page of a list. The token goes nowhere but to the first's origin."""
-        home, seen = origin(url), set()
+        home = origin(url)
+        seen: set[str] = set()
         while url not in seen and len(seen) < limits.LTI_LIST_PAGES:
             seen.add(url)
             answer = self.make_service_request([scope], url, accept=accept)

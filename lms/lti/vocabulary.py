@@ -1,5 +1,7 @@
 """The names that the LTI specifications give to claims, scopes and roles."""
 
+from typing import Final
+
 from courses.models import Role
 
 CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
@@ -10,7 +12,7 @@ ROSTER_CLAIM = "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"
 RESOURCE_LAUNCH = "LtiResourceLinkRequest"
 DEEP_LINKING_LAUNCH = "LtiDeepLinkingRequest"
 
-SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
+SCORE_SCOPE: Final = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 COLUMNS_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
 READ_COLUMNS_SCOPE = f"{COLUMNS_SCOPE}.readonly"
 ROSTER_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
