@@ -5,20 +5,34 @@ Each raises Refused or ValidationError, and then changes nothing.
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from copy import copy
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 from django.db.models import Model
 
+from courses.authoring import composing, standing
 from courses.domain import presets
 from courses.domain.errors import Conflict, Refused
-from courses.models import Accommodation, Assessment, Course, Enrolment, Item, Pool, Role, User
+from courses.models import (
+    Accommodation,
+    Assessment,
+    Course,
+    Enrolment,
+    Item,
+    Pool,
+    Question,
+    Role,
+    User,
+)
 from courses.people import enrolling
 from problems import limits
 from problems.models import ProblemVersion
 
 Values = Mapping[str, Any]
+
+_TIMES = ("closes_at", "late_until", "time_limit")
 
 
 @contextmanager
@@ -72,15 +86,60 @@ def change_enrolment(enrolment: Enrolment, values: Values) -> None:
 
 
 @whole_or_not_at_all()
+def change_assessment(assessment: Assessment, values: Values, *, end_now: bool = False) -> None:
+    """`end_now` accepts that the new dates leave students who are at work out of time."""
+    with composing.changing(assessment) as started:
+        assessment.refresh_from_db()
+        proposed = copy(assessment)
+        vars(proposed).update(values)
+        if started:
+            _keep_faith(assessment, proposed)
+        moved = any(getattr(proposed, name) != getattr(assessment, name) for name in _TIMES)
+        if moved and not end_now and (count := standing.cut_short(proposed)):
+            raise Refused(
+                f"This would at once end {count} attempt(s) under way. Add ?end_now=true to do so.",
+                "ends-attempts",
+            )
+        change(assessment, values)
+
+
+def _keep_faith(stored: Assessment, proposed: Assessment) -> None:
+    """Refuses what would take a page, a field or a saved answer from a student who has started."""
+    for name in ("slug", "print_properties"):
+        if getattr(stored, name) != getattr(proposed, name):
+            raise _started(f"`{name}` is fixed")
+    if (stored.working == "hidden") != (proposed.working == "hidden"):
+        raise _started("they keep the fields that they have")
+    in_hand = Question.objects.filter(attempt__assessment=stored, closed=False)
+    tries, before = proposed.tries, stored.tries or limits.SUBMISSIONS_PER_QUESTION
+    if tries and tries < before and in_hand.filter(tries_used__gte=tries).exists():
+        raise _started("fewer tries would leave the saved answers of one of them unmarked")
+
+
+def _started(consequence: str) -> Refused:
+    return Refused(f"Students have started, so {consequence}.", "started")
+
+
+@whole_or_not_at_all()
 def add_item(assessment: Assessment, version: ProblemVersion, values: Values) -> Item:
-    _lock(assessment)
-    _require_room(assessment.items.count(), "problems")
-    return presets.add_item(assessment, version, **values)
+    with composing.changing(assessment):
+        _require_room(assessment.items.count(), "problems")
+        return presets.add_item(assessment, version, **values)
+
+
+@whole_or_not_at_all()
+def change_item(item: Item, values: Values) -> None:
+    with composing.changing(item.assessment) as started:
+        if started and values.get("pool", item.pool) != item.pool:
+            raise _started("a problem cannot change its pool")
+        change(item, values)
 
 
 @whole_or_not_at_all()
 def add_pool(assessment: Assessment, values: Values) -> Pool:
     _lock(assessment)
+    if assessment.published:
+        raise Refused("Its papers are dealt, and a new pool is empty. Unpublish it.", "published")
     _require_room(assessment.pools.count(), "pools")
     pool = Pool(assessment=assessment, **values)
     pool.full_clean()
@@ -88,23 +147,25 @@ def add_pool(assessment: Assessment, values: Values) -> Pool:
     return pool
 
 
-def _require_room(count: int, what: str) -> None:
-    if count >= limits.ASSESSMENT_PROBLEMS:
-        raise Refused(f"An assessment may have {limits.ASSESSMENT_PROBLEMS} {what}.", "limit")
+@whole_or_not_at_all()
+def change_pool(pool: Pool, values: Values) -> None:
+    with composing.changing(pool.assessment) as started:
+        if started and values.get("draw", pool.draw) != pool.draw:
+            raise _started("the pool must give each the same number")
+        change(pool, values)
 
 
 @whole_or_not_at_all()
-def remove(row: Assessment | Item | Pool) -> None:
-    """Refused once anyone has started, since their saved answers would go with it."""
-    assessment = row if isinstance(row, Assessment) else row.assessment
-    _lock(assessment)
-    papers = assessment.attempts.select_for_update(no_key=True).order_by("pk")
-    if any(papers.values_list("started_at", flat=True)):
-        instead = "Set a closing time" if row is assessment else "Drop a problem"
-        raise Refused(f"A student has started “{assessment}”. {instead} instead.", "started")
-    row.delete()
-    if isinstance(row, Item) and assessment.published and not assessment.items.exists():
-        raise Refused("A published assessment needs a problem. Unpublish it first.", "not-ready")
+def remove_pool(pool: Pool) -> None:
+    with composing.changing(pool.assessment) as started:
+        if started:
+            raise _started("the pool stays")
+        pool.delete()
+
+
+def _require_room(count: int, what: str) -> None:
+    if count >= limits.ASSESSMENT_PROBLEMS:
+        raise Refused(f"An assessment may have {limits.ASSESSMENT_PROBLEMS} {what}.", "limit")
 
 
 @whole_or_not_at_all()

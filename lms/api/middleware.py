@@ -70,8 +70,8 @@ def admit(get_response: Handler) -> Handler:
             token = tokens.recognise(secret.strip())
         except Refused as refusal:
             return _unauthorized(refusal.message, ' error="invalid_token"')
-        # The second name is where the request log looks for the user.
-        vars(request).update(api_token=token, _cached_user=token.user)
+        # The last name is where the request log looks for the user.
+        vars(request).update(urlconf="lms.api.routing", api_token=token, _cached_user=token.user)
         allowance = tokens.spend(token)
         response = _serve(request, get_response) if allowance.granted else _limited(allowance)
         response["RateLimit-Limit"] = limits.API_REQUESTS_PER_MINUTE

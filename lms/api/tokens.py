@@ -23,7 +23,7 @@ def issue(user: User, name: str, expires_at: datetime | None = None) -> tuple[Ap
     """A new token, and its secret. Raises Refused or ValidationError."""
     if not user.is_active:
         raise Refused(f"The account “{user.username}” is deactivated.", "deactivated")
-    if live(user.api_tokens.all()).count() >= limits.API_TOKENS_PER_PERSON:
+    if live(ApiToken.objects.filter(user=user)).count() >= limits.API_TOKENS_PER_PERSON:
         raise Refused(
             f"An account may hold {limits.API_TOKENS_PER_PERSON} tokens. Revoke one first.",
             "too-many-tokens",

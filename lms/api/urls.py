@@ -1,80 +1,18 @@
-"""Puts the routers together, with the OpenAPI document and its page."""
+"""The two addresses that need no token. The routes themselves are in `routing`."""
 
-from functools import cache
-from typing import Any
-
-from django.http import HttpRequest, HttpResponse, HttpResponseNotFound
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
-from django.urls import path, re_path
+from django.urls import path
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_safe
-from ninja import NinjaAPI
-from ninja.operation import Operation
-from ninja.responses import Response
-from ninja.schema import NinjaGenerateJsonSchema
-
-from lms.api import errors
-from lms.api.parsing import JsonParser
-from lms.api.reach import BearerToken
-from lms.api.routes import assessments, people, problems, webhooks, work
-from lms.api.schemas.base import Error
-
-DESCRIPTION = """\
-Sets and marks heat-transfer problems. Every request needs `Authorization: Bearer TOKEN`, and has
-the rights of the token's owner. Staff make tokens at the instructor's desk, under **API tokens**.
-
-A list gives `items` and `next`, the address of the following page. Every error is
-`{"error": {"code": "…", "message": "…"}}`. New fields may appear in any answer."""
-
-ERRORS = {
-    "401": "There is no token, or it is unknown, expired or revoked.",
-    "429": "Too many requests. Wait for `Retry-After` seconds.",
-    "4XX": "Refused: see `code` and `message`.",
-    "5XX": "A fault in Graetz.",
-}
-
-
-class Api(NinjaAPI):
-    def get_openapi_operation_id(self, operation: Operation) -> str:
-        return operation.view_func.__name__
-
-
-api = Api(
-    title="Graetz API",
-    version="1",
-    description=DESCRIPTION,
-    urls_namespace="api",
-    auth=BearerToken(),
-    parser=JsonParser(),
-    openapi_url=None,
-)
-for _kind in errors.EXPECTED:
-    api.add_exception_handler(_kind, errors.respond)
-for _routes in (problems, people, assessments, work, webhooks):
-    api.add_router("", _routes.router)
-
-
-@cache
-def document() -> dict[str, Any]:
-    """The framework's document, with the errors that every route shares."""
-    found = dict(api.get_openapi_schema())
-    error = Error.model_json_schema(
-        ref_template="#/components/schemas/{model}", schema_generator=NinjaGenerateJsonSchema
-    )
-    found["components"]["schemas"] |= error.pop("$defs") | {"Error": error}
-    content = {"application/json": {"schema": {"$ref": "#/components/schemas/Error"}}}
-    shared = {status: {"description": text, "content": content} for status, text in ERRORS.items()}
-    for operations in found["paths"].values():
-        for operation in operations.values():
-            operation["responses"] |= shared
-            operation["summary"] = operation["summary"].capitalize()
-    return found
 
 
 @csrf_exempt
 @require_safe
 def openapi(request: HttpRequest) -> HttpResponse:
-    return Response(document())
+    from lms.api.routing import document
+
+    return JsonResponse(document())
 
 
 @csrf_exempt
@@ -83,15 +21,7 @@ def docs(request: HttpRequest) -> HttpResponse:
     return render(request, "api/docs.html")
 
 
-@csrf_exempt
-def unknown(request: HttpRequest) -> HttpResponse:
-    return HttpResponseNotFound()
-
-
 urlpatterns = [
     path("api/v1/openapi.json", openapi, name="api_openapi"),
     path("api/v1/docs", docs, name="api_docs"),
-    # Before the framework's own root, which would ask a POST for a CSRF token.
-    re_path(r"^api/v1/?$", unknown, name="api_root"),
-    path("api/v1/", api.urls),
 ]

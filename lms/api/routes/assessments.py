@@ -6,6 +6,7 @@ from django.conf import settings
 from django.db.models import Prefetch, QuerySet
 from ninja import Query, Router
 
+from courses.authoring import composing
 from courses.domain import presets, publishing, release
 from courses.domain.timing import Window
 from courses.models import Accommodation, Assessment, Item, Role, User
@@ -123,16 +124,21 @@ def get_assessment(request: Request, id: Id) -> Any:
 
 
 @router.patch("assessments/{id}", response=schemas.Assessment)
-def change_assessment(request: Request, id: Id, body: schemas.AssessmentChange) -> Any:
-    """For instructors. Dates and penalties apply at once; marking rules, to later submissions."""
-    editing.change(request.auth.run_assessment(id), body.given())
+def change_assessment(
+    request: Request, id: Id, body: schemas.AssessmentChange, end_now: bool = False
+) -> Any:
+    """For instructors. Dates and penalties apply at once; marking rules, to later submissions.
+
+    Dates that leave a student at work out of time are refused without `end_now`.
+    """
+    editing.change_assessment(request.auth.run_assessment(id), body.given(), end_now=end_now)
     return _numbered(request.auth, id)
 
 
 @router.delete("assessments/{id}", response={204: None})
 def delete_assessment(request: Request, id: Id) -> None:
     """For instructors, until a student has started."""
-    editing.remove(request.auth.run_assessment(id))
+    composing.delete(request.auth.run_assessment(id))
 
 
 @router.post("assessments/{id}/publish", response=schemas.Assessment)
@@ -174,19 +180,19 @@ def change_item(request: Request, id: Id, item: Id, body: schemas.ItemChange) ->
     """For instructors. Grades follow new points; marks already given are not marked again."""
     assessment = request.auth.run_assessment(id)
     row = one(assessment.items.all(), pk=item)
-    editing.change(row, _item_settings(assessment, body.given()))
+    editing.change_item(row, _item_settings(assessment, body.given()))
     return _item(row)
 
 
 @router.delete("assessments/{id}/items/{item}", response={204: None})
 def delete_item(request: Request, id: Id, item: Id) -> None:
-    """For instructors, until a student has started. After that, set `dropped`."""
-    editing.remove(one(request.auth.run_assessment(id).items.all(), pk=item))
+    """For instructors, until a student has started. A pool that is left empty goes with it."""
+    composing.remove(one(request.auth.run_assessment(id).items.all(), pk=item))
 
 
 @router.post("assessments/{id}/pools", response={201: schemas.Pool})
 def add_pool(request: Request, id: Id, body: schemas.NewPool) -> Any:
-    """For instructors. Each student gets `draw` of the items that name this pool."""
+    """For instructors, before publishing. Each student gets `draw` of the pool's items."""
     return editing.add_pool(request.auth.run_assessment(id), body.given())
 
 
@@ -194,14 +200,14 @@ def add_pool(request: Request, id: Id, body: schemas.NewPool) -> Any:
 def change_pool(request: Request, id: Id, pool: Id, body: schemas.PoolChange) -> Any:
     """For instructors."""
     row = one(request.auth.run_assessment(id).pools.all(), pk=pool)
-    editing.change(row, body.given())
+    editing.change_pool(row, body.given())
     return row
 
 
 @router.delete("assessments/{id}/pools/{pool}", response={204: None})
 def delete_pool(request: Request, id: Id, pool: Id) -> None:
     """For instructors, until a student has started. Its items stay, and go to every student."""
-    editing.remove(one(request.auth.run_assessment(id).pools.all(), pk=pool))
+    editing.remove_pool(one(request.auth.run_assessment(id).pools.all(), pk=pool))
 
 
 @router.get("assessments/{id}/accommodations", response=Page[schemas.Accommodation])

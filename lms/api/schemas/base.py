@@ -55,7 +55,7 @@ class Page(Out, Generic[Shown]):
     """The address of the following page; null on the last."""
 
     @classmethod
-    def model_parametrized_name(cls, params: tuple[type[Any], ...]) -> str:
+    def model_parametrized_name(cls, params: tuple[Any, ...]) -> str:
         return f"{params[0].__name__}Page"
 
 

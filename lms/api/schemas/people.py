@@ -1,7 +1,7 @@
 """Courses, and who is in them."""
 
 from datetime import datetime
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
@@ -50,7 +50,7 @@ class Enrolment(Out):
     active: bool
     student_id: str
     section: str
-    lms_ids: dict[str, str]
+    lms_ids: dict[str, Any]
     """How the roster named this person."""
     created_at: datetime
 

@@ -90,7 +90,7 @@ class DealtVariant(Out):
 class LineIn(In):
     """Other keys are ignored."""
 
-    model_config = ConfigDict(extra="allow")
+    model_config = ConfigDict(extra="ignore")
 
     problem: str = Field(examples=["plate-parallel-flow"])
     """A slug, never a path."""

@@ -48,7 +48,7 @@ class WebhookChange(_Settings):
 
 
 class Rotation(In):
-    overlap_seconds: int = Field(int(OVERLAP.total_seconds()), ge=0, le=30 * 86_400)
+    overlap_seconds: int = Field(default=int(OVERLAP.total_seconds()), ge=0, le=30 * 86_400)
     """How long the old secret signs as well. Give 0 if it has leaked."""
 
 

@@ -8,6 +8,7 @@ from django.utils import timezone
 from courses.domain.errors import Refused
 from courses.models import User
 from lms.api import tokens
+from lms.models import ApiToken
 
 LONGEST_DAYS = 3_650
 
@@ -31,7 +32,8 @@ class Command(BaseCommand):
         if len(found) != 1:
             raise CommandError(f"No account has the username {username!r}.")
         if options["revoke_all"]:
-            self.stdout.write(f"Revoked: {tokens.revoke(found[0].api_tokens.all())}")
+            revoked = tokens.revoke(ApiToken.objects.filter(user=found[0]))
+            self.stdout.write(f"Revoked: {revoked}")
             return
         if days is not None and not 1 <= days <= LONGEST_DAYS:
             raise CommandError(f"--days must be from 1 to {LONGEST_DAYS}.")

@@ -2,7 +2,7 @@
 
 from courses.domain import presets
 from courses.models import Accommodation, Pool
-from lms.api.urls import document
+from lms.api.routing import document
 from lms.webhooks import endpoints
 from tests import factories
 from tests.courses.access.world import COURSE_SECRET, STUDENT_SECRET, World

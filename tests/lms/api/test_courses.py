@@ -76,13 +76,27 @@ def test_nothing_that_holds_a_saved_answer_can_be_deleted(course, student, staff
     homework = factories.assessment(course, problems=[factories.WALL] * 2)
     path, (first, second) = f"assessments/{homework.pk}", homework.items.all()
     staff_api.ok("delete", f"{path}/items/{second.pk}")
-    assert staff_api.refusal("delete", f"{path}/items/{first.pk}") == (409, "not_ready")
+    assert staff_api.refusal("delete", f"{path}/items/{first.pk}") == (422, "refused")
     question = factories.question(homework, student)
     for method, target in (("delete", f"{path}/items/{first.pk}"), ("delete", path)):
         assert staff_api.refusal(method, target) == (409, "started")
     assert staff_api.refusal("post", f"{path}/unpublish") == (409, "started")
     assert Question.objects.get() == question
-    assert staff_api.patch(f"{path}/items/{first.pk}", {"dropped": True})["dropped"]
+
+
+def test_no_setting_pulls_the_paper_from_under_a_student(course, student, staff_api):
+    exam = factories.assessment(course, "exam")
+    factories.submission(exam, student)
+    path = f"assessments/{exam.pk}"
+    for change in ({"slug": "x"}, {"print_properties": False}, {"working": "hidden"}, {"tries": 1}):
+        assert staff_api.refusal("patch", path, change) == (409, "started")
+    assert staff_api.patch(path, {"slug": exam.slug, "working": "required", "tries": 2})
+    past = {"closes_at": "2020-01-01T00:00:00Z"}
+    assert staff_api.refusal("patch", path, past) == (409, "ends_attempts")
+    assert staff_api.items("attempts")[0]["due_at"] is None
+    staff_api.patch(f"{path}?end_now=true", past)
+    factories.run_background_work()
+    assert staff_api.items("attempts")[0]["ending"] == "deadline"
 
 
 def test_a_pool_gives_each_student_some_of_its_problems(course, student, staff_api):

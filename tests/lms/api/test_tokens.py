@@ -58,6 +58,12 @@ def test_no_token_or_a_bad_one_gets_401_on_any_route(staff_api):
     assert Api().ok("get", "me", headers={"Authorization": f"bearer  {staff_api.secret} "})
 
 
+def test_a_session_is_no_token(instructor):
+    api = Api()
+    api.client.force_login(instructor)
+    assert api.refusal("get", "me") == (401, "unauthorized")
+
+
 @pytest.mark.parametrize(
     ("cause", "end"),
     [
