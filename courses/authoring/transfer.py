@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from courses.authoring import drafts
 from courses.authoring.catalogue import catalogue
+from courses.authoring.previews import preview
 from courses.domain.errors import Refused
 from courses.models import Course, Draft, User
 from problems import limits
@@ -46,18 +47,20 @@ def read_text(data: bytes) -> str:
 def import_template(course: Course, author: User, data: bytes) -> Imported:
     """A new template, or the next version of the course's template that has the same slug."""
     text = read_text(data)
-    if not (named := _SLUG.search(text)):
+    # The plain spelling is found even in a faulty text. Any other takes the loader.
+    named = _SLUG.search(text)
+    if not (slug := named[1] if named else preview(author, text).get("slug")):
         raise Refused(
             "It has no line such as “slug: plane-wall”, in lower-case letters, digits and hyphens."
         )
-    problem = Problem.objects.filter(ownership__course=course, slug=named[1]).first()
+    problem = Problem.objects.filter(ownership__course=course, slug=slug).first()
     latest = problem.latest_version() if problem else None
     if problem and latest and latest.digest == digest_of(text):
         return Imported(problem, latest, changed=False)
     if problem:
         draft = drafts.save(problem, author, text, base_id=latest.pk if latest else None)
     else:
-        draft = drafts.begin(course, author, named[1], named[1], text)
+        draft = drafts.begin(course, author, slug, slug, text)
     try:
         after = latest.number if latest else 0
         version = drafts.publish(draft, author, after=after, note="Imported from a file")

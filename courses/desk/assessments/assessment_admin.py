@@ -22,7 +22,7 @@ from courses.desk.assessments import (
 )
 from courses.desk.scoping import Page, ScopedAdmin
 from courses.domain.errors import Refused
-from courses.models import Assessment, Attempt
+from courses.models import Assessment, Attempt, PrintJob
 from courses.templatetags.courses import moment, points
 
 
@@ -82,7 +82,11 @@ class AssessmentAdmin(ScopedAdmin):
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
         # Papers that nobody has opened go with it, though their own pages delete nothing.
-        return [f"{each.get_kind_display()}: {each}" for each in objs], {}, set(), []
+        counts = {
+            "unopened papers": Attempt.objects.filter(assessment__in=objs).count(),
+            "print runs": PrintJob.objects.filter(assessment__in=objs).count(),
+        }
+        return [f"{each.get_kind_display()}: {each}" for each in objs], counts, set(), []
 
     def delete_model(self, request: HttpRequest, obj: Assessment) -> None:
         try:

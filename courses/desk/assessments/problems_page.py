@@ -32,7 +32,7 @@ def _points() -> forms.FloatField:
 
 class PickForm(forms.Form):
     problems = forms.ModelMultipleChoiceField(
-        None, error_messages={"required": "Tick the problems that you want."}
+        Problem.objects.none(), error_messages={"required": "Tick the problems that you want."}
     )
     into = forms.ChoiceField(label="Add them", required=False)
     draw = forms.IntegerField(

@@ -95,6 +95,7 @@ def _result(item: Item, shown: dict[str, Any]) -> dict[str, Any]:
     return {
         "submission": {"created_at": timezone.now()},
         "marked": True,
+        "percent": shown["score"] * 100,
         "points": points_for(item, shown["score"]),
         "rows": rows,
     }

@@ -7,7 +7,7 @@ from django.http import HttpRequest
 from unfold import widgets
 
 from courses import permissions
-from courses.models import User
+from courses.models import Course, User
 
 
 def user_of(request: HttpRequest) -> User:
@@ -23,11 +23,13 @@ def number(text: str | None) -> int | None:
 class CourseChoiceForm(forms.Form):
     """Asks which course, unless the user runs only one."""
 
-    course = forms.ModelChoiceField(None, empty_label=None, widget=widgets.UnfoldAdminSelectWidget)
+    course = forms.ModelChoiceField(
+        Course.objects.none(), empty_label=None, widget=widgets.UnfoldAdminSelectWidget
+    )
 
-    def __init__(self, request: HttpRequest, **kwargs: Any) -> None:
-        sent = (request.POST, request.FILES) if request.method == "POST" else ()
-        super().__init__(*sent, initial=request.GET.dict(), **kwargs)
+    def __init__(self, request: HttpRequest) -> None:
+        sent = request.POST if request.method == "POST" else None
+        super().__init__(sent, initial=request.GET.dict())
         courses = permissions.instructor_courses(request.user)
         field: Any = self.fields["course"]
         field.queryset = courses

@@ -142,6 +142,11 @@ def test_a_file_imports_however_it_was_saved(desk, course, encoding, ending):
     assert desk.get(url("export", problem.pk, 1)).content == ACCENTED.encode()
 
 
+def test_a_slug_is_found_however_it_is_spelt(desk, course, version):
+    pasted = WALL.replace("slug: ", "slug:\u00a0")
+    assert "published as version 2" in upload(desk, course, pasted.encode())
+
+
 def test_importing_again_makes_a_version_only_if_the_text_changed(desk, course, version):
     assert "the same as version 1" in upload(desk, course, WALL.encode())
     assert "published as version 2" in upload(desk, course, THICKER.encode())

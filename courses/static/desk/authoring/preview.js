@@ -64,7 +64,7 @@ export class Pane {
 
   /** Keeps what is open, what has been typed meanwhile, and the focus. */
   replace(html) {
-    const before = [...this.variant.querySelectorAll("details, input, select, button")];
+    const before = [...this.variant.querySelectorAll("details, input, button")];
     const focused = document.activeElement;
     // The server has cleaned this markup, and the page's policy runs no script in it.
     this.variant.innerHTML = html;
@@ -72,6 +72,7 @@ export class Pane {
       const fresh = old.id && this.variant.querySelector(`#${CSS.escape(old.id)}`);
       if (!fresh) continue;
       if (old.tagName === "DETAILS") fresh.open = old.open;
+      else if (old.type === "radio") fresh.checked = old.checked;
       else fresh.value = old.value;
       if (old === focused) fresh.focus({ preventScroll: true });
     }
