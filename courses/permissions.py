@@ -8,6 +8,7 @@ from django.contrib.auth.base_user import AbstractBaseUser
 from django.contrib.auth.models import AnonymousUser
 from django.db.models import Q, QuerySet
 
+from courses.domain.prepared import Slot, prepared
 from courses.models import Course, Enrolment, Ownership, Role, User
 from problems.models import Problem
 
@@ -25,14 +26,24 @@ def _enrolments(user: Visitor) -> QuerySet[Enrolment]:
     return Enrolment.objects.filter(user=user, active=True)
 
 
+@prepared
+def _enrolment(user: Slot, course: Slot) -> QuerySet[Enrolment]:
+    return Enrolment.objects.filter(user=user, course=course, active=True).only("role")
+
+
+def _enrolled_as(user: Visitor, course: Course | int) -> str | None:
+    if not isinstance(user, User) or not user.is_active:
+        return None
+    enrolment = _enrolment.first(user.pk, course.pk if isinstance(course, Course) else course)
+    return enrolment.role if enrolment else None
+
+
 def role_in(user: Visitor, course: Course | int) -> str | None:
-    if _is_superuser(user):
-        return Role.INSTRUCTOR
-    return _enrolments(user).filter(course=course).values_list("role", flat=True).first()
+    return Role.INSTRUCTOR if _is_superuser(user) else _enrolled_as(user, course)
 
 
 def is_student(user: Visitor, course: Course | int) -> bool:
-    return _enrolments(user).filter(course=course, role=Role.STUDENT).exists()
+    return _enrolled_as(user, course) == Role.STUDENT
 
 
 def is_staff(user: Visitor, course: Course | int) -> bool:

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
+from courses.domain.prepared import Slot, prepared
 from courses.models import Accommodation, Assessment, Attempt, User
 from problems import limits
 
@@ -48,8 +50,14 @@ class Window:
         return self.closes_at != self.due_at
 
 
+@prepared
+def _accommodation(assessment: Slot, student: Slot) -> QuerySet[Accommodation]:
+    return Accommodation.objects.filter(assessment=assessment, student=student)
+
+
 def window_for(assessment: Assessment, student: User | int) -> Window:
-    return Window.of(assessment, assessment.accommodations.filter(student=student).first())
+    student_id = student.pk if isinstance(student, User) else student
+    return Window.of(assessment, _accommodation.first(assessment.pk, student_id))
 
 
 def is_overdue(attempt: Attempt) -> bool:

@@ -3,8 +3,11 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
+from django.db.models import QuerySet
+
 from courses.domain.disclosure import is_released
 from courses.domain.grades import points_for
+from courses.domain.prepared import Slot, prepared
 from courses.models import Attempt, Question
 
 
@@ -36,13 +39,20 @@ class Progress:
         }[self.state]
 
 
-def progress_of(attempt: Attempt) -> list[Progress]:
-    questions = attempt.questions.select_related("item__pool", "variant__version").defer(
+@prepared
+def _questions(attempt: Slot) -> QuerySet[Question]:
+    questions = Question.objects.filter(attempt=attempt)
+    return questions.select_related("item__pool", "variant__version").defer(
         "variant__data", "variant__version__source", "variant__version__proof_report", "notes"
     )
+
+
+def progress_of(attempt: Attempt) -> list[Progress]:
+    questions = _questions(attempt.pk)
     released = is_released(attempt, "marks")
     earned: dict[int, list[float]] = defaultdict(list)
     for each in questions:
+        each.attempt = attempt
         settled = attempt.finished_at and not each.submission_count
         if released and (each.counted_id or settled or each.item.full_credit):
             earned[each.item_id].append(each.points)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from django.contrib import messages
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import render
 from django.utils.safestring import mark_safe
@@ -15,8 +16,9 @@ from courses.domain import answering
 from courses.domain.disclosure import Disclosure, disclosure, is_released
 from courses.domain.errors import Refused, Unreadable
 from courses.domain.grades import points_for
+from courses.domain.prepared import Slot, prepared
 from courses.domain.rules import rules_for
-from courses.models import Mark, Question, Submission
+from courses.models import Attachment, Mark, Question, Submission
 from courses.views import actions, rescue
 from courses.views.common import clock, question_or_404
 from courses.views.feedback import feedback
@@ -25,6 +27,22 @@ from courses.views.progress import progress_of
 from problems import limits
 from problems.display import html as display
 from problems.engine.variant import Variant
+from problems.models import StoredVariant
+
+
+@prepared
+def _variant_data(variant: Slot) -> QuerySet[StoredVariant]:
+    return StoredVariant.objects.filter(pk=variant).only("data")
+
+
+@prepared
+def _attachments(question: Slot) -> QuerySet[Attachment]:
+    return Attachment.objects.filter(question=question).defer("content")
+
+
+@prepared
+def _tries(question: Slot) -> QuerySet[Submission]:
+    return Submission.objects.filter(question=question).order_by("number")
 
 
 @never_cache
@@ -54,6 +72,7 @@ def _page(
     request: HttpRequest, question: Question, refusal: Refused | None, edits: Mapping[str, str]
 ) -> HttpResponse:
     attempt, assessment = question.attempt, question.attempt.assessment
+    question.variant.data = _variant_data.get(question.variant_id).data
     variant, allowed = question.variant.load(), disclosure(question)
     typed, notes = split_edits(question, edits)
     rows = form_rows(question, variant, typed)
@@ -82,7 +101,7 @@ def _page(
         "faults": [(row, faults[name]) for row in rows if (name := row["field"].name) in faults],
         "unstored": [] if takes_answers else unstored,
         "regrade_message": request.POST.get("regrade-message", ""),
-        "attachments": list(question.attachments.defer("content")),
+        "attachments": _attachments(question.pk),
         "ticket": rescue.ticket_for(question),
         "serial": secrets.token_hex(8),
         "limits": limits,
@@ -110,7 +129,7 @@ def _result(
     request: HttpRequest, question: Question, variant: Variant, allowed: Disclosure
 ) -> dict[str, Any]:
     """The try that was asked for; otherwise the latest, or once it is over, the one that counts."""
-    tries: list[Submission] = list(question.submissions.order_by("number"))
+    tries = _tries(question.pk) if question.submission_count else []
     if not tries:
         return {}
     # Which try is the best is itself a verdict.

@@ -4,8 +4,9 @@ from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
+from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils.safestring import mark_safe
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
@@ -14,6 +15,7 @@ from courses import permissions
 from courses.domain import attempts
 from courses.domain.disclosure import is_released
 from courses.domain.errors import Refused
+from courses.domain.prepared import Slot, prepared
 from courses.domain.timing import window_for
 from courses.models import Assessment, Attempt
 from courses.views.common import clock, signed_in
@@ -86,16 +88,27 @@ def hand_in(request: HttpRequest, course: str, slug: str) -> HttpResponse:
     return render(request, "courses/hand_in.html", context)
 
 
+@prepared
+def _assessment(course: Slot, slug: Slot) -> QuerySet[Assessment]:
+    return Assessment.objects.filter(course__slug=course, slug=slug).select_related("course")
+
+
+@prepared
+def _started(assessment: Slot, student: Slot) -> QuerySet[Attempt]:
+    return Attempt.objects.filter(assessment=assessment, student=student, started_at__isnull=False)
+
+
 def _assessment_or_404(request: HttpRequest, course: str, slug: str) -> Assessment:
-    visible = Assessment.objects.filter(course__in=permissions.member_courses(request.user))
-    found = get_object_or_404(visible.select_related("course"), course__slug=course, slug=slug)
-    if not (found.published or permissions.is_staff(request.user, found.course)):
+    found = _assessment.first(course, slug)
+    role = permissions.role_in(request.user, found.course) if found else None
+    if not (found and role and (found.published or role in permissions.STAFF_ROLES)):
         raise Http404
     return found
 
 
 def _started_attempt(request: HttpRequest, found: Assessment) -> Attempt | None:
-    attempt = found.attempts.filter(student=signed_in(request), started_at__isnull=False).first()
+    attempt = _started.first(found.pk, signed_in(request).pk)
     if attempt:
+        attempt.assessment = found
         attempts.close_if_overdue(attempt)
     return attempt
