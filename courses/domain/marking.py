@@ -106,7 +106,9 @@ def record_mark(
     """
     attempt = lock_attempt(submission.question.attempt_id)
     before = current_mark(submission)
-    if before and kind == Mark.Kind.AUTOMATIC:
+    # A try that was given up on may only have been slow.
+    overtaken = before is not None and before.failed and "error" not in result
+    if before and kind == Mark.Kind.AUTOMATIC and not overtaken:
         return before
     _require_seen(before, replaces)
     stands = before is not None and before.kind == Mark.Kind.OVERRIDE and kind != before.kind

@@ -1,10 +1,12 @@
 import pytest
+from django.db.models import F
 
 from courses import tasks
 from courses.domain import answering, dealing, marking, presets, requests
 from courses.domain.errors import Conflict, Refused
 from courses.domain.rules import rules_for
-from courses.models import Grade, Mark
+from courses.models import Grade, Mark, Submission
+from grader.marking import mark
 from problems import limits
 from tests import factories
 from tests.factories import submission, wrong_answers
@@ -53,6 +55,20 @@ def test_a_submission_that_breaks_the_marker_goes_to_a_person(
     assert Grade.objects.get().released_at is None
     marking.override(poison, teacher, "By hand", poison.marks.get().pk, score=0.8)
     assert (points(), bool(Grade.objects.get().released_at)) == (8, True)
+
+
+def test_a_slow_try_that_ends_after_it_was_given_up_on_still_counts(homework, student, monkeypatch):
+    def slow(*arguments):
+        Submission.objects.update(
+            marking_tries=limits.MARKING_TRIES, queued_at=F("queued_at") - marking.LEASE
+        )
+        tasks.sweep_marking()
+        assert Mark.objects.get().failed
+        return mark(*arguments)
+
+    monkeypatch.setattr("grader.marking.mark", slow)
+    late = submission(homework, student)
+    assert (marking.current_mark(late).score, late.review, points()) == (1, "none", 10)
 
 
 def test_an_unexplained_answer_waits_for_review_but_not_in_practice(course, homework, student):
