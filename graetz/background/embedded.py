@@ -62,6 +62,10 @@ class Runner:
     def __init__(self) -> None:
         self._lanes: dict[Queue, Lane] = {}
 
+    @property
+    def started(self) -> bool:
+        return bool(self._lanes)
+
     def start(self) -> None:
         self._lanes = {queue: Lane() for queue in QUEUES.values()}
         for queue, lane in self._lanes.items():
@@ -69,7 +73,7 @@ class Runner:
                 threading.Thread(target=lane.work, name=queue.name, daemon=True).start()
 
     def submit(self, queue: Queue, job: Job, countdown: float | None = None) -> None:
-        if not self._lanes:
+        if not self.started:
             # A management command would exit before a thread had done the work.
             if not countdown:
                 job.run()

@@ -12,6 +12,7 @@ from kombu import Connection, pools
 
 from graetz.background import embedded
 from graetz.background.breaker import CircuitBreaker
+from graetz.background.pacing import Pacer
 from graetz.background.queues import QUEUES, Queue, queue_for
 
 logger = logging.getLogger(__name__)
@@ -21,6 +22,7 @@ PUBLISH_TIMEOUT_SECONDS = 1
 GRACE_SECONDS = 15
 
 breaker = CircuitBreaker(pause_seconds=5)
+pacer = Pacer(gap_seconds=0.25)
 
 
 class Task(DjangoTask):
@@ -31,6 +33,12 @@ class Task(DjangoTask):
         **options: Any,
     ) -> None:
         args, kwargs = tuple(args or ()), kwargs or {}
+        in_background = settings.TASK_MODE == "celery" or embedded.runner.started
+        if in_background and not (args or kwargs or options):
+            # With no id, a task does all that is waiting, so a hall need not queue one each.
+            if (wait := pacer.wait_for(self.name)) is None:
+                return
+            options["countdown"] = wait or None
         queue = QUEUES.get(options.pop("queue", None)) or queue_for(self.name)
         if settings.TASK_MODE == "celery":
             self._publish(queue, args, kwargs, options)

@@ -25,6 +25,8 @@ LOGGING = {
         "django.request": {"level": "ERROR"},
         # Its warnings quote what was typed as a username, which is sometimes a password.
         "axes": {"level": "ERROR"},
+        # Celery's pool reports a dead child here, and would otherwise write it as plain text.
+        "multiprocessing": {"handlers": ["stderr"], "level": "WARNING", "propagate": False},
         # `runserver` logs whole addresses.
         "django.server": {"level": "INFO" if _debug else "CRITICAL"},
         # Its warnings quote whole addresses.

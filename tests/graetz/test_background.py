@@ -5,6 +5,7 @@ from celery import Celery
 
 from graetz.background import embedded, task
 from graetz.background.breaker import CircuitBreaker
+from graetz.background.pacing import Pacer
 from graetz.background.queues import BULK, DELIVERY, queue_for
 from tests.support.processes import wait_until
 
@@ -77,6 +78,27 @@ def test_queueing_survives_redis_and_resumes(
     regrade.delay(1)
     [message] = redis_server.client.lrange("bulk", 0, -1)
     assert b'"timelimit": [1815, 1800]' in message
+
+
+def test_a_burst_of_tasks_without_ids_is_one_now_and_one_after(redis_server, settings, monkeypatch):
+    settings.TASK_MODE = "celery"
+    clock = Clock()
+    monkeypatch.setattr(task, "pacer", Pacer(5, clock))
+    monkeypatch.setattr(task, "breaker", CircuitBreaker(5, clock))
+    dispatch = named(new_app(redis_server.url), "lms.tasks.dispatch")
+
+    def put_off():
+        messages = reversed(redis_server.client.lrange("delivery", 0, -1))
+        return [b'"eta": null' not in message for message in messages]
+
+    for _ in range(50):
+        dispatch.delay()
+    assert put_off() == [False, True]
+    clock.now = 10
+    dispatch.delay()
+    dispatch.delay(7)
+    dispatch.delay(7)
+    assert put_off() == [False, True, False, False, False]
 
 
 @pytest.fixture
