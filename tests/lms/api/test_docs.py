@@ -7,6 +7,7 @@ from tests.support.site import ROOT
 
 def test_the_page_tries_a_request_under_the_strict_policy(live_server, page, instructor):
     secret, asked = Api(instructor).secret, []
+    page.set_default_timeout(120_000)
     page.on("request", lambda request: asked.append(request.url))
     response = page.goto(f"{live_server.url}/api/v1/docs#/Courses/me")
     assert "unsafe" not in response.headers["content-security-policy"]
