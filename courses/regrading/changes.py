@@ -61,7 +61,7 @@ def _of_versions(regrade: Regrade, item: Item) -> Iterator[str]:
     yield f"Everyone moves to version {regrade.version.number}{note}, with the givens they saw."
     answered = ProblemVersion.objects.filter(pk__in=item.submissions.values("variant__version"))
     new = regrade.version.template
-    said = []
+    said: list[str] = []
     for version in answered:
         said += _of_templates(version.template, new)
     yield from dict.fromkeys(said)

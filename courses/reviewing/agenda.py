@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from typing import Any
 
 from django.db.models import Count, Exists, OuterRef, Q
 
@@ -105,10 +106,10 @@ def _progress(courses: list[Course]) -> list[Progress]:
         rows = queue.waiting(submissions, reason).order_by().values_list("assessment")
         return Counter(dict(rows.annotate(Count("pk"))))
 
-    papers = Attempt.objects.filter(assessment__course__in=courses).values_list("assessment")
+    papers: Any = Attempt.objects.filter(assessment__course__in=courses).values("assessment")
     counts = {
-        pk: numbers
-        for pk, *numbers in papers.annotate(
+        row.pop("assessment"): row
+        for row in papers.annotate(
             papers=Count("pk"),
             working=Count("pk", filter=Q(started_at__isnull=False, finished_at=None)),
             finished=Count("finished_at"),
@@ -116,6 +117,8 @@ def _progress(courses: list[Course]) -> list[Progress]:
     }
     reviews, requests = waiting(""), waiting("request")
     return [
-        Progress(each, *counts.get(each.pk, (0, 0, 0)), reviews[each.pk], requests[each.pk])
+        Progress(
+            each, to_review=reviews[each.pk], requests=requests[each.pk], **counts.get(each.pk, {})
+        )
         for each in Assessment.objects.filter(course__in=courses).order_by("-pk")
     ]

@@ -86,7 +86,8 @@ def name_group(
     mistake_id = slugify(name, allow_unicode=True)
     if not mistake_id:
         raise Refused("A name needs some letters or digits.", "blank")
-    own = [each.id for each in (*template.mistakes, *rules_for(item).ratio_mistakes)]
+    own = [each.id for each in template.mistakes]
+    own += [each.id for each in rules_for(item).ratio_mistakes]
     if mistake_id in {*MISTAKES, *CORRELATIONS, *own}:
         raise Refused(f"A mistake is already called “{name}”. Choose another name.", "name-taken")
     mistake = {

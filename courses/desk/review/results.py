@@ -163,7 +163,10 @@ def _group(
     group: discovery.Group, place: int, students: dict[int, User], hidden: bool
 ) -> dict[str, Any]:
     field = group.item.version.template.field_named.get(group.part)
-    unit = [field.unit] if field else []
+
+    def amount(value: float) -> str:
+        return quantity_typeset(value, field.unit, 4) if field else quantity_typeset(value)
+
     identity = {"item": group.item.pk, "part": group.part, "ratio": group.ratio}
     digits = f"{group.ratio:.2f}" if 0.1 <= abs(group.ratio) < 10 else None
     return {
@@ -175,8 +178,8 @@ def _group(
             {
                 "submission": each.submission,
                 "name": names.name_of(students[each.student], group.item.assessment_id, hidden),
-                "value": quantity_typeset(each.value, *unit, figures=4),
-                "key": quantity_typeset(each.expected, *unit, figures=4),
+                "value": amount(each.value),
+                "key": amount(each.expected),
                 "ratio": quantity_typeset(each.ratio, figures=3),
             }
             for each in group.members[:SHOWN_MEMBERS]
