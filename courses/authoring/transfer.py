@@ -2,6 +2,7 @@
 
 import io
 import re
+import unicodedata
 import zipfile
 from dataclasses import dataclass
 
@@ -33,7 +34,7 @@ def read_text(data: bytes) -> str:
     if b"\x00" in data and encoding_of(data) == "utf-8-sig":
         raise Refused("It is not a text file. Save the template as plain text, ending in .yaml.")
     try:
-        text = drafts.tidy(decode(data))
+        text = drafts.tidy(unicodedata.normalize("NFC", decode(data)))
     except TemplateError as error:
         where = f"Line {error.line}: " if error.line else ""
         raise Refused(f"{where}{error.cause[:1].upper()}{error.cause[1:]}.") from None

@@ -9,6 +9,7 @@ from django.urls import reverse
 
 from courses.authoring import drafts
 from courses.authoring.diffs import diff
+from courses.authoring.transfer import read_text
 from courses.domain import library
 from courses.domain.errors import Conflict, Refused
 from problems import limits
@@ -140,6 +141,10 @@ def test_a_file_imports_however_it_was_saved(desk, course, encoding, ending):
     upload(desk, course, ACCENTED.replace("\n", ending).encode(encoding))
     problem = Problem.objects.get(ownership__course=course)
     assert desk.get(url("export", problem.pk, 1)).content == ACCENTED.encode()
+
+
+def test_accents_saved_apart_from_their_letters_are_joined():
+    assert read_text("title: Pe\u0301clet".encode()) == "title: Péclet\n"
 
 
 def test_a_slug_is_found_however_it_is_spelt(desk, course, version):
