@@ -52,7 +52,8 @@ def property_rows(
     rows = []
     for key in (key for key in PROPERTIES if key in values):
         unit = property_unit(step.phase, key)
-        shown = quantity_typeset(unit.from_si(values[key]), unit, figures)
+        # Adding 273.15 to a rounded temperature leaves noise in its last digits.
+        shown = quantity_typeset(float(f"{unit.from_si(values[key]):.12g}"), unit, figures)
         if key == "T_sat" and (scale := temperature_scale(template)).offset:
             shown += f" ({quantity_typeset(scale.from_si(values[key]), scale, 4)})"
         symbol = symbols(template).get(f"{step.name}.{key}", PROPERTIES[key].symbol)

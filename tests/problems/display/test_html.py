@@ -209,3 +209,8 @@ def test_a_chart_keeps_labels_as_text_and_describes_its_data():
 )
 def test_a_histogram_copes_with_no_data_and_with_no_spread(edges, counts, said):
     assert said in charts.histogram(edges, counts, title="Spread", log=True)
+
+
+def test_a_printed_saturation_temperature_has_only_its_own_digits():
+    variant = pin(bank.load("propane-tank"), print_properties=True)
+    assert re.search(r"231\.04\sK", html.statement(variant))
