@@ -57,7 +57,7 @@ def prove(
     """`progress` hears how many variants are done. A proof that outlasts `seconds` fails."""
     if not 1 <= variants <= limits.PROOF_VARIANTS:
         raise ValueError(f"a proof draws from 1 to {limits.PROOF_VARIANTS} variants")
-    report = Report(template.slug, [*_unshown(template), *_unknown_mistakes(template)])
+    report = Report(template.slug, [*unshown(template), *unknown_mistakes(template)])
     report.faults += display.check(template)
     deadline = time.monotonic() + seconds if seconds else math.inf
     sample = _Sample(template, report)
@@ -86,7 +86,7 @@ def _needed_givens(template: Template) -> list[str]:
     return [name for name in template.givens if name in above]
 
 
-def _unshown(template: Template) -> Iterator[str]:
+def unshown(template: Template) -> Iterator[str]:
     texts = (template.statement, *(part.label for part in template.parts))
     shown = {name for text in texts for name in placeholders(text)}
     for name in _needed_givens(template):
@@ -97,7 +97,7 @@ def _unshown(template: Template) -> Iterator[str]:
             )
 
 
-def _unknown_mistakes(template: Template) -> Iterator[str]:
+def unknown_mistakes(template: Template) -> Iterator[str]:
     known = [*MISTAKES, *(mistake.id for mistake in template.mistakes)]
     for name in template.credit.keys() - set(known):
         yield f"credit is set for {name}, which is not a mistake{did_you_mean(name, known)}"

@@ -51,8 +51,8 @@ def render(
 
 
 def _faults(template: Template) -> Iterator[str]:
-    yield from proof._unshown(template)
-    yield from proof._unknown_mistakes(template)
+    yield from proof.unshown(template)
+    yield from proof.unknown_mistakes(template)
     yield from display.check(template)
 
 
