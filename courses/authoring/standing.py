@@ -9,7 +9,13 @@ from django.utils import timezone
 
 from courses.domain.disclosure import RELEASABLE
 from courses.domain.timing import Window, has_closed_for_everyone
-from courses.models import Assessment, Item, Release, Role
+from courses.models import Assessment, Item, Question, Release, Role
+from problems import limits
+
+# They decide what is on a paper that a student already holds.
+FIXED_ONCE_STARTED = ("slug", "print_properties")
+# Moving one of these can cut an attempt short.
+DEADLINES = ("closes_at", "late_until", "time_limit")
 
 
 @dataclass(frozen=True)
@@ -64,6 +70,18 @@ def cut_short(proposed: Assessment) -> int:
     ends = (Window.of(proposed, own.get(pk)).deadline(at) for pk, at in starts.items())
     now = timezone.now()
     return sum(end is not None and end <= now for end in ends)
+
+
+def hides_or_shows_fields(stored: Assessment, working: str) -> bool:
+    return (stored.working == Assessment.Working.HIDDEN) != (working == Assessment.Working.HIDDEN)
+
+
+def strands_answers(stored: Assessment, tries: int | None) -> bool:
+    """Whether so few tries would leave the saved answers of a student at work unmarked."""
+    if not tries or tries >= (stored.tries or limits.SUBMISSIONS_PER_QUESTION):
+        return False
+    in_hand = Question.objects.filter(attempt__assessment=stored, closed=False)
+    return in_hand.filter(tries_used__gte=tries).exists()
 
 
 def cautions(assessment: Assessment, items: Sequence[Item], papers: Papers) -> Iterator[str]:

@@ -22,7 +22,6 @@ from courses.models import (
     Enrolment,
     Item,
     Pool,
-    Question,
     Role,
     User,
 )
@@ -31,8 +30,6 @@ from problems import limits
 from problems.models import ProblemVersion
 
 Values = Mapping[str, Any]
-
-_TIMES = ("closes_at", "late_until", "time_limit")
 
 
 @contextmanager
@@ -94,7 +91,9 @@ def change_assessment(assessment: Assessment, values: Values, *, end_now: bool =
         vars(proposed).update(values)
         if started:
             _keep_faith(assessment, proposed)
-        moved = any(getattr(proposed, name) != getattr(assessment, name) for name in _TIMES)
+        moved = any(
+            getattr(proposed, name) != getattr(assessment, name) for name in standing.DEADLINES
+        )
         if moved and not end_now and (count := standing.cut_short(proposed)):
             raise Refused(
                 f"This would at once end {count} attempt(s) under way. Add ?end_now=true to do so.",
@@ -105,14 +104,12 @@ def change_assessment(assessment: Assessment, values: Values, *, end_now: bool =
 
 def _keep_faith(stored: Assessment, proposed: Assessment) -> None:
     """Refuses what would take a page, a field or a saved answer from a student who has started."""
-    for name in ("slug", "print_properties"):
+    for name in standing.FIXED_ONCE_STARTED:
         if getattr(stored, name) != getattr(proposed, name):
             raise _started(f"`{name}` is fixed")
-    if (stored.working == "hidden") != (proposed.working == "hidden"):
+    if standing.hides_or_shows_fields(stored, proposed.working):
         raise _started("they keep the fields that they have")
-    in_hand = Question.objects.filter(attempt__assessment=stored, closed=False)
-    tries, before = proposed.tries, stored.tries or limits.SUBMISSIONS_PER_QUESTION
-    if tries and tries < before and in_hand.filter(tries_used__gte=tries).exists():
+    if standing.strands_answers(stored, proposed.tries):
         raise _started("fewer tries would leave the saved answers of one of them unmarked")
 
 

@@ -11,7 +11,7 @@ from django.template.defaultfilters import pluralize
 from courses.authoring import standing
 from courses.desk.assessments.common import MomentField, on_course_time, sent, tab, themed
 from courses.desk.scoping import ScopedAdmin
-from courses.models import Assessment, Question
+from courses.models import Assessment
 from problems import limits
 from problems.models import digest_of
 
@@ -27,8 +27,6 @@ SECTIONS = {
     "Title and instructions": ["title", "slug", "instructions"],
 }
 FIELDS = [name for names in SECTIONS.values() for name in names]
-# They decide what is on a paper that a student already holds.
-FIXED_ONCE_STARTED = ("slug", "print_properties")
 
 
 def _digest(assessment: Assessment) -> str:
@@ -65,7 +63,7 @@ class SettingsForm(forms.ModelForm[Assessment]):
         data = None if data is None else data.copy()
         super().__init__(data, instance=assessment, initial={"seen": self.stored})
         self.started = assessment.attempts.exclude(started_at=None).exists()
-        for name in FIXED_ONCE_STARTED if self.started else ():
+        for name in standing.FIXED_ONCE_STARTED if self.started else ():
             self.fields[name].disabled = True
             self.fields[name].help_text = "Fixed, because students have started."
         self.fields["instructions"].widget.attrs["rows"] = 4
@@ -88,16 +86,14 @@ class SettingsForm(forms.ModelForm[Assessment]):
         return text
 
     def clean_working(self) -> str:
-        before, now = self.instance.working, self.cleaned_data["working"]
-        if self.started and before != now and Assessment.Working.HIDDEN in (before, now):
+        now = self.cleaned_data["working"]
+        if self.started and standing.hides_or_shows_fields(self.instance, now):
             raise forms.ValidationError("Students have started, so they keep the fields they have.")
         return now
 
     def clean_tries(self) -> int | None:
-        before, now = self.instance.tries, self.cleaned_data["tries"]
-        fewer = now and now < (before or limits.SUBMISSIONS_PER_QUESTION)
-        in_hand = Question.objects.filter(attempt__assessment=self.instance, closed=False)
-        if fewer and in_hand.filter(tries_used__gte=now).exists():
+        now = self.cleaned_data["tries"]
+        if standing.strands_answers(self.instance, now):
             raise forms.ValidationError(
                 "A student at work has used that many, so their saved answers would not be marked."
             )
@@ -117,7 +113,7 @@ class SettingsForm(forms.ModelForm[Assessment]):
             self._ask_before_ending_attempts()
 
     def _ask_before_ending_attempts(self) -> None:
-        moved = {"closes_at", "late_until", "time_limit"}.intersection(self.changed_data)
+        moved = set(standing.DEADLINES).intersection(self.changed_data)
         if moved and (count := standing.cut_short(self.instance)):
             self.add_error(
                 "end_now",
