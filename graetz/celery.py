@@ -31,6 +31,12 @@ def warm_up_before_forking(sender: Any, **_: Any) -> None:
         import_module("graetz.warming").warm_up()
 
 
+@signals.worker_init.connect
+def hand_no_tasks_back(**_: Any) -> None:
+    """Trying to return its tasks to a Redis that has just gone away would end the worker."""
+    import_module("kombu.transport.redis").Channel.do_restore = False
+
+
 @signals.setup_logging.connect
 def keep_the_sites_logging(**_: Any) -> None:
     """Celery leaves logging alone when this signal has a receiver."""

@@ -2,7 +2,6 @@
 
 from graetz import environment
 from graetz.background.queues import QUEUES
-from problems import limits
 
 _broker_url = environment.broker_url()
 
@@ -14,8 +13,8 @@ CELERY_BROKER_URL = _broker_url or "memory://"
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BROKER_TRANSPORT_OPTIONS = {
-    # A task that outlasted this would be handed to a second worker.
-    "visibility_timeout": 2 * limits.BULK_TASK_SECONDS,
+    # Redis keeps no copy of a task that a worker has taken: a sweep finds lost work sooner.
+    "ack_emulation": False,
     "socket_timeout": 30,
     "socket_connect_timeout": 5,
     "socket_keepalive": True,

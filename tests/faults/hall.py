@@ -54,7 +54,7 @@ class Hall:
         finally:
             traffic.abandon()
         self._let_leases_lapse()
-        wait_until(lambda: not audit.work_owed(self.site), "every mark and grade")
+        self._wait_until(lambda: not audit.work_owed(self.site), "every mark and grade")
         assert audit.discrepancies(self.site, traffic.students) == []
         self._check_deliveries()
 
@@ -79,6 +79,14 @@ class Hall:
             wait_until(lambda: self.site.query(stuck), f"a write to {table}")
             yield
 
+    def _wait_until(self, condition, what):
+        def met():
+            for name, process in self.site.processes.items():
+                assert process.running, f"{name} has died:\n{process.log[-3000:]}"
+            return condition()
+
+        wait_until(met, what)
+
     def _let_leases_lapse(self):
         """Work that a dead process had claimed is free after some seconds. This skips the wait."""
         self.site.query(
@@ -92,7 +100,7 @@ class Hall:
             SELECT 1 FROM courses_event WHERE dispatched_at IS NULL
             UNION SELECT 1 FROM lms_delivery WHERE state = 'pending'
         """
-        wait_until(lambda: not self.site.query(owed), "every delivery")
+        self._wait_until(lambda: not self.site.query(owed), "every delivery")
         events = self.site.query("SELECT type, student_id, data FROM courses_event")
         bodies = {each.headers["webhook-id"]: each for each in list(self.receiver.requests)}
         payloads = [request.verified(self._secret) for request in bodies.values()]

@@ -30,6 +30,12 @@ def hall(tmp_path_factory, postgres_server):
         yield hall
 
 
+def send(hall, task, *queues, **options):
+    with Celery(broker=hall.site.redis.url, set_as_current=False, fixups=[]) as app:
+        for queue in queues:
+            app.send_task(f"{SABOTAGE}.{task}", queue=queue, **options)
+
+
 def claimed(hall):
     rows = hall.site.query(
         "SELECT id FROM courses_submission WHERE marked_at IS NULL AND marking_tries > 0"
@@ -67,6 +73,8 @@ def test_a_workers_children_are_killed_half_way_through_writing_a_mark(hall):
 @pytest.mark.parametrize(("fault", "repair"), [("kill", "start"), ("freeze", "thaw")])
 def test_students_save_and_submit_without_redis(hall, fault, repair):
     redis = hall.site.redis
+    # A worker holds a task like this one, unacknowledged, until it is due.
+    send(hall, "fail", "marking", "delivery", countdown=3600)
     with hall.traffic() as traffic:
         getattr(redis, fault)()
         try:
@@ -130,10 +138,9 @@ def test_every_task_is_delivered_twice(hall):
 
 
 def test_tasks_that_always_fail_hold_up_no_others_and_do_not_come_back(hall):
-    with hall.traffic() as traffic, Celery(broker=hall.site.redis.url, set_as_current=False) as app:
-        for queue in ("marking", "sweeps", "delivery") * 10:
-            app.send_task(f"{SABOTAGE}.fail", queue=queue)
-        app.send_task(f"{SABOTAGE}.kill_own_process", queue="marking")
+    with hall.traffic() as traffic:
+        send(hall, "fail", *("marking", "sweeps", "delivery") * 10)
+        send(hall, "kill_own_process", "marking")
         wait_until(lambda: len(hall.tasks_run("fail")) == 30, "each to have failed")
         wait_until(lambda: hall.tasks_run("kill_own_process"), "a process to have died")
     assert set((hall.tasks_run("fail") + hall.tasks_run("kill_own_process")).values()) == {1}
