@@ -51,9 +51,9 @@ def _parser() -> argparse.ArgumentParser:
     )
     add = parser.add_argument
     add("--students", type=int, default=1000, help="the class on PostgreSQL; 0 leaves it out")
-    add("--sqlite", type=int, nargs="*", default=[250, 500], help="the classes on SQLite")
+    add("--sqlite", type=int, nargs="*", default=[100, 200], help="the classes on SQLite")
     add("--minute", type=float, default=60, help="seconds in the first and the last minute")
-    add("--working", type=float, default=1, help="minutes between those two")
+    add("--working", type=float, default=5, help="minutes between those two")
     add("--seconds", type=float, default=3, help="length of one round of throughput")
     return parser
 
@@ -104,8 +104,10 @@ def embedded(options: argparse.Namespace) -> list[str]:
 
 def _sit(site: Site, students: Sequence[Student], timetable: Timetable) -> Sitting:
     venue.wait_for_quiet(site)
+    stolen = venue.stolen_seconds()
     sat = sit(site, students, timetable)
     report.sitting(sat)
+    report.line(f"processor seconds withheld by the host: {venue.stolen_seconds() - stolen:.0f}")
     return sat
 
 

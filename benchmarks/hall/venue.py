@@ -110,3 +110,8 @@ def usage(site: Site, service: str) -> Usage:
             ticks += sum(map(int, fields[11:15]))
             pages = max(pages, int(fields[21]))
     return Usage(ticks / os.sysconf("SC_CLK_TCK"), pages * os.sysconf("SC_PAGE_SIZE") / 2**20)
+
+
+def stolen_seconds() -> float:
+    """How long this virtual machine has waited for its host. Much of it spoils a measurement."""
+    return int(Path("/proc/stat").read_text().split()[8]) / os.sysconf("SC_CLK_TCK")
