@@ -4,6 +4,9 @@ PORT ?= 8000
 BIN = $(VENV)/bin
 OPENEDX = .venv-openedx
 
+# The tests start dozens of Python processes, which would each compile the source again.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: demo test lint bench pins
 
 demo: $(VENV)/.requirements

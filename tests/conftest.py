@@ -1,6 +1,7 @@
 """Fixtures for any test. Those that need a program which is not installed skip."""
 
 import contextlib
+import gc
 
 import pytest
 from hypothesis import settings
@@ -15,6 +16,12 @@ settings.load_profile("repeatable")
 
 def pytest_addoption(parser):
     parser.addoption("--fail-on-skip", action="store_true", help="count a skip as a failure")
+
+
+def pytest_collection_finish():
+    # Full collections would otherwise walk every imported module, again and again.
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 def pytest_sessionfinish(session):

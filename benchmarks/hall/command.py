@@ -159,7 +159,8 @@ def _report_levels(levels: dict[str, dict[str, float]]) -> None:
 def _throughput(site: Site, clients: Sequence[Student], seconds: float) -> float:
     probes.fill_in(clients)
     actions = {"bare view": probes.bare, "autosave": probes.autosave, "submit": probes.submit}
-    rates: dict[str, list[float]] = {name: [] for name in (*actions, "submit, until marked")}
+    more = ("submit, until marked", "submit, workers paused")
+    rates: dict[str, list[float]] = {name: [] for name in (*actions, *more)}
     for _ in range(THROUGHPUT_ROUNDS):
         for name, action in actions.items():
             start = time.monotonic()
@@ -168,7 +169,13 @@ def _throughput(site: Site, clients: Sequence[Student], seconds: float) -> float
         venue.wait_for_marks(site)
         rates["submit, until marked"].append(submitted / (time.monotonic() - start))
         venue.wait_for_quiet(site)
-    report.heading(f"Requests a second from {len(clients)} clients, with the workers running")
+        # The request's own cost, as where the workers have processors of their own.
+        with venue.workers_paused(site):
+            rates["submit, workers paused"].append(
+                probes.throughput(clients, probes.submit, seconds)
+            )
+        venue.wait_for_quiet(site)
+    report.heading(f"Requests a second from {len(clients)} clients")
     report.row("", ["median", "lowest", "highest", "of bare"])
     bare = statistics.median(rates["bare view"])
     for name, each in rates.items():

@@ -85,6 +85,18 @@ def wait_for_quiet(site: Site) -> None:
         wait_until(lambda: not site.redis.client.llen("marking"), "the queue", PATIENCE_SECONDS)
 
 
+@contextlib.contextmanager
+def workers_paused(site: Site) -> Iterator[None]:
+    workers = [site.processes[name] for name in (*WORKERS, "worker-delivery")]
+    for worker in workers:
+        worker.freeze()
+    try:
+        yield
+    finally:
+        for worker in workers:
+            worker.thaw()
+
+
 def new_class(site: Site, size: int) -> list[Student]:
     """Students whose papers are dealt. Each one's seat holds the `scripts` that they will type."""
     seats = inside(site, "exams", "set_exam", size)

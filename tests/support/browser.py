@@ -31,7 +31,9 @@ def chromium(profile=None):
     """A browser or, with a directory that holds a profile, that profile's context."""
     from playwright.sync_api import sync_playwright
 
-    program = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, _PROGRAMS)), None)
+    # The shell is the same engine without a costly window around each page, or a profile.
+    names = _PROGRAMS if profile else ["chromium-headless-shell", *_PROGRAMS]
+    program = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
     if not program:
         raise NotInstalled("Chromium is not installed (none on PATH, and CHROMIUM is not set).")
     # Playwright's event loop makes Django take this thread for asynchronous code.

@@ -4,7 +4,7 @@ from django.core.exceptions import ValidationError
 from courses.domain import attempts, dealing, presets, publishing
 from courses.domain.errors import Refused
 from courses.models import Enrolment, Pool, Question
-from problems.models import StoredVariant
+from problems.models import ProblemVersion, StoredVariant
 from tests import factories
 
 THREE_VARIANTS = """\
@@ -40,7 +40,9 @@ def test_publishing_deals_every_student_a_different_variant(course, teacher):
 def test_every_variant_is_used_before_one_is_repeated(course):
     for _ in range(3):
         factories.student(course)
-    exam = factories.assessment(course, "exam", [THREE_VARIANTS])
+    version = factories.version(THREE_VARIANTS)
+    ProblemVersion.objects.update(proof_report={"distinct": 3})
+    exam = factories.assessment(course, "exam", [ProblemVersion.objects.get(pk=version.pk)])
     assert sorted(each.variant.data["givens"]["a"] for each in Question.objects.all()) == [3, 5, 7]
     assert factories.question(exam, factories.student(course)).variant.data["givens"]["a"] in (
         3,
