@@ -11,4 +11,5 @@ urlpatterns = [
     path("questions/<int:question_id>/draft/", autosave.draft, name="draft"),
     path("attachments/<int:attachment_id>/", files.attachment, name="attachment"),
     path("tables/", tables.tables, name="tables"),
-    path("", include("courses.people.urls"))]
+    path("", include("courses.people.urls")),
+]

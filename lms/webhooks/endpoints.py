@@ -100,7 +100,7 @@ def deliveries(webhook: Webhook) -> QuerySet[Delivery]:
 
 
 def check_room(course: Course) -> None:
-    if course.webhooks.count() >= limits.WEBHOOKS_PER_COURSE:
+    if Webhook.objects.filter(course=course).count() >= limits.WEBHOOKS_PER_COURSE:
         raise Refused(f"A course may have {limits.WEBHOOKS_PER_COURSE} webhooks.", "limit")
 
 

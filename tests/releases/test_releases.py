@@ -27,7 +27,10 @@ def test_this_release_has_its_fixtures():
 
 
 def test_a_template_gives_the_same_variants(folder):
-    assert variants(folder) == [pytest.approx(v, rel=1e-4) for v in expected(folder, "variants")]
+    assert variants(folder) == [
+        {k: v if isinstance(v, str) else pytest.approx(v, rel=1e-4) for k, v in variant.items()}
+        for variant in expected(folder, "variants")
+    ]
 
 
 def test_a_database_is_upgraded_with_nothing_lost(folder, tmp_path):
