@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import statistics
 import subprocess
 import sys
 import threading
@@ -17,8 +18,7 @@ from grader.dealing import deal
 from problems import bank
 
 MANAGE = Path(__file__).parent.parent / "manage.py"
-SUBMISSIONS = 300
-WARM_UP = 20
+ROUNDS, SUBMISSIONS = 5, 100
 MEMORY_LINES = 100_000
 # No known mistake gives this, so every candidate is tried.
 UNEXPLAINED = 1.37
@@ -87,20 +87,26 @@ def _lone_wrong(each: Submission) -> dict[str, Any]:
 
 
 def _timings(running: Marker, slug: str) -> list[float]:
-    """Seconds for one submission: the baseline, right, wrong with working, and wrong alone."""
-    batches = [submissions(slug, 1 + index * SUBMISSIONS, SUBMISSIONS) for index in range(3)]
-    start = time.perf_counter()
-    agreed = [baseline.is_right(slug, s.givens, s.answers(), s.units) for s in batches[0]]
-    timings = [(time.perf_counter() - start) / SUBMISSIONS]
+    """Seconds for one submission: the baseline, right, wrong with working, and wrong alone.
+
+    The four take turns, and each gives its median round, so that a pause spoils none of them.
+    """
     kinds = (lambda s: s.line(s.answers()), lambda s: s.line(s.answers(UNEXPLAINED)), _lone_wrong)
-    warm_up = submissions(slug, 10**6, WARM_UP)
-    for kind, batch in zip(kinds, batches, strict=True):
-        running.scores([kind(each) for each in warm_up])
-        scores, seconds = running.scores([kind(each) for each in batch])
-        if not all(agreed) or (min(scores) == 1) != (kind is kinds[0]):
-            raise SystemExit(f"{slug}: the baseline and the marker disagree")
-        timings.append(seconds)
-    return timings
+    rounds = []
+    for index in range(1 + ROUNDS):
+        first = 3 * index * SUBMISSIONS
+        batches = [submissions(slug, first + n * SUBMISSIONS, SUBMISSIONS) for n in range(3)]
+        start = time.perf_counter()
+        agreed = [baseline.is_right(slug, s.givens, s.answers(), s.units) for s in batches[0]]
+        timings = [(time.perf_counter() - start) / SUBMISSIONS]
+        for kind, batch in zip(kinds, batches, strict=True):
+            scores, seconds = running.scores([kind(each) for each in batch])
+            if not all(agreed) or (min(scores) == 1) != (kind is kinds[0]):
+                raise SystemExit(f"{slug}: the baseline and the marker disagree")
+            timings.append(seconds)
+        rounds.append(timings)
+    # The first round pays for start-up.
+    return [statistics.median(column) for column in zip(*rounds[1:], strict=True)]
 
 
 def _row(label: str, timings: Iterable[float]) -> None:
@@ -110,7 +116,9 @@ def _row(label: str, timings: Iterable[float]) -> None:
 
 
 def speed() -> None:
-    print(f"Engine speed: {SUBMISSIONS} submissions in each cell, each with a fresh seed")
+    print(
+        f"Engine speed: medians of {ROUNDS} rounds of {SUBMISSIONS} submissions, each with a fresh seed"
+    )
     print(f"{'baseline':>32}{'right, speed':>18}{'wrong, time':>19}{'wrong alone, time':>19}")
     rows = []
     with marker() as running:

@@ -43,7 +43,7 @@ def _from_file(path: str, changed: int | None) -> Template:
 
 
 def mark_line(data: Any, find: Callable[[str], Template] = find_problem) -> dict[str, Any]:
-    if not isinstance(data, Mapping):
+    if not isinstance(data, dict | Mapping):
         raise LineError("a line must be a JSON object")
     problem, decimal_mark = data.get("problem"), data.get("decimal_mark") or "."
     if not isinstance(problem, str) or not problem.strip():

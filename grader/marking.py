@@ -137,15 +137,15 @@ def _value(answer: Answer) -> float | str | None:
 def _part_mark(script: Script, part: Step, award: Award) -> PartMark:
     judgement, answer = script.judgements[part.name], script.answers[part.name]
     return PartMark(
-        verdict=judgement.verdict.value,
+        verdict=str(judgement.verdict),
         typed=answer.typed,
         value=_value(answer),
         expected=script.variant.shown(part),
         unit=part.unit.text,
-        points=round(award.share * part.points, 4),
+        points=part.points if award.share == 1 else round(award.share * part.points, 4),
         max_points=part.points,
         mistakes=judgement.mistakes,
-        suggested=list(judgement.suggested),
+        suggested=[*judgement.suggested],
         message=f"{judgement.message} {award.note}".strip(),
         flags=[*judgement.flags, *award.flags],
     )

@@ -1,5 +1,6 @@
 """The `graetz` command, which is also manage.py."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -32,6 +33,8 @@ def main() -> None:
 
 def run_standalone(argv: list[str]) -> None:
     settings.configure(USE_I18N=False, LOGGING_CONFIG=None)
+    # Marking makes many short-lived objects, and a full collection walks every loaded library.
+    gc.set_threshold(20_000, 50, 100)
     command = load_command_class("grader", argv[1])
     command.requires_system_checks = []
     command.run_from_argv(argv)

@@ -24,7 +24,7 @@ def judge_number(script: Script, step: Step, answer: float, dealt: Variant) -> J
     """`dealt` has the key's own choices, where the script's variant has the student's."""
     if tolerance.is_whole(step) and abs(answer - round(answer)) > 1e-9:
         return Judgement(Verdict.WRONG, "The answer must be a whole number.", flags=("near-miss",))
-    for variant in dict.fromkeys((script.variant, dealt)):
+    for variant in (dealt,) if script.variant is dealt else (script.variant, dealt):
         if tolerance.agrees_with_key(variant, step, answer, script.rules):
             return Judgement(Verdict.CORRECT)
     if _is_key_rounded_as_typed(script, step, answer):

@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 from grader.reading.errors import Unreadable, quoted
 from grader.reading.measures import Measure, read_measure
@@ -30,13 +31,19 @@ _RESTATED = re.compile(r"(.*[^\d\s(*/^·x+-]) ?\((?:=|or |i\.e\.,?)? ?([-~$]?\d.
 _AGREEMENT = 0.02  # between two statements of one answer, which may be rounded differently
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Reading:
     value: float  # in the part's unit
     typed_unit: Unit
     figures: int | None  # significant figures typed; None for arithmetic
     has_unit: bool
-    text: str  # the reading, to show back to the student
+    # The number and unit as typed and, if they differ, as converted: for `show_quantity`.
+    forms: tuple[tuple[Any, ...], ...]
+
+    @property
+    def text(self) -> str:
+        """The reading, to show back to the student. Marking never needs it, so it is made late."""
+        return " = ".join(show_quantity(*form) for form in self.forms)
 
 
 def read_quantity(
@@ -50,12 +57,11 @@ def read_quantity(
     if units_required and unit.text and not has_unit:
         raise Unreadable(f"This answer needs a unit. Write one after the number, such as {own}.")
     number += 0.0  # no negative zero
-    shown = show_quantity(number, typed.shown if typed else own, decimal_mark)
+    as_typed = (number, typed.shown if typed else own, decimal_mark)
     if typed is None or typed.unit is unit or typed.unit == unit:
-        return Reading(in_range(number), unit, figures, has_unit, shown)
+        return Reading(in_range(number), unit, figures, has_unit, (as_typed,))
     value = in_range(_value(measure, unit))
-    shown = f"{shown} = {show_quantity(value, own, decimal_mark, 6)}"
-    return Reading(value, typed.unit, figures, has_unit, shown)
+    return Reading(value, typed.unit, figures, has_unit, (as_typed, (value, own, decimal_mark, 6)))
 
 
 def _value(measure: Measure, unit: Unit) -> float:

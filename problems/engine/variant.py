@@ -31,6 +31,8 @@ def to_si(template: Template, givens: Mapping[str, GivenValue]) -> Values:
 
 def in_unit(step: Step, value: float) -> float:
     """An SI value in the step's unit, without the noise that conversion leaves."""
+    if step.unit.scale == 1 and not step.unit.offset:
+        return float(f"{value:.12g}")
     number = step.unit.from_si(value)
     return float(f"{round(number, 10) if step.unit.offset else number:.12g}")
 

@@ -41,6 +41,10 @@ _FREEZING_MARGIN = 0.011
 _SATURATION_MARGIN = 1e-3
 # Above the critical pressure a fluid is gas-like only well beyond the critical temperature.
 _GAS_LIKE = 1.5
+# Rows this far apart give a gas's properties to better than one part in 100,000.
+_ROW_KELVIN = 2.0
+
+Cubics = tuple[tuple[float, float, float, float], ...]
 
 
 class PropertyError(ValueError):
@@ -212,8 +216,8 @@ def _check_request(phase: str, T: float | None, P: float | None) -> None:
         raise PropertyError(f"there are no properties at an absolute pressure of {P:.4g} Pa")
 
 
-# Only so that each textbook can start from the state that the key has just read.
-@lru_cache(maxsize=256)
+# Each textbook starts from the state that the key has read, and neighbouring cubics share rows.
+@lru_cache(maxsize=4096)
 def _read(
     name: str, phase: str, T: float | None, P: float | None, wanted: tuple[str, ...]
 ) -> tuple[float, tuple[float, ...]]:
@@ -244,7 +248,32 @@ def _read(
     return T, values
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=8192)
+def _cubics(name: str, P: float | None, wanted: tuple[str, ...], cell: int) -> Cubics | None:
+    """Each property's cubic through CoolProp's four nearest rows; None near a phase change."""
+    fluid, rows = _handle(name), [(cell + offset) * _ROW_KELVIN for offset in (-1, 0, 1, 2)]
+    smooth = _GAS_LIKE * fluid.T_critical < rows[0] and rows[-1] < fluid.T_max
+    if not (smooth and 0 < (ATMOSPHERE if P is None else P) < fluid.P_critical / 2):
+        return None
+    columns = zip(*(_read(name, "gas", T, P, wanted)[1] for T in rows), strict=True)
+    return tuple(
+        ((d - a) / 6 + (b - c) / 2, (a + c) / 2 - b, c - a / 3 - b / 2 - d / 6, b)
+        for a, b, c, d in columns
+    )
+
+
+def _interpolated(
+    name: str, T: float, P: float | None, wanted: tuple[str, ...]
+) -> tuple[float, ...] | None:
+    """An iteration asks for a gas at many nearby temperatures, and CoolProp is most of its cost."""
+    cell, x = divmod(T / _ROW_KELVIN, 1)
+    cubics = _cubics(name, P, wanted, int(cell)) if 0 < T < math.inf else None
+    if cubics is None:
+        return None
+    return tuple([((a * x + b) * x + c) * x + d for a, b, c, d in cubics])
+
+
+@lru_cache(maxsize=2048)
 def look_up(
     fluid: str,
     phase: str,
@@ -262,7 +291,10 @@ def look_up(
     state, so that a solver can pass through; `phase_problem` says whether that happened.
     """
     name = _canonical(fluid)
-    at, values = _read(name, phase, T, P, wanted)
+    if phase == "gas" and T is not None and (found := _interpolated(name, T, P, wanted)):
+        at, values = T, found
+    else:
+        at, values = _read(name, phase, T, P, wanted)
     if book is None:
         return values
     if book not in BOOKS:

@@ -2,7 +2,7 @@ import io
 import json
 import logging
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import IO, Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
@@ -12,6 +12,8 @@ from problems import limits
 from problems.engine.loader import encoding_of
 
 logger = logging.getLogger(__name__)
+
+_to_json = json.JSONEncoder(check_circular=False).encode
 
 
 class Command(BaseCommand):
@@ -24,28 +26,51 @@ class Command(BaseCommand):
         )
 
     def handle(self, *args: Any, **options: Any) -> None:
-        failures = 0
-        piped = options["file"] == "-"
+        failures, results = 0, list[str]()
+
+        def print_results() -> None:
+            if results:
+                self.stdout.write("\n".join(results))
+                self.stdout.flush()
+                results.clear()
+
         try:
-            source = sys.stdin.buffer if piped else open(options["file"], "rb")  # noqa: SIM115
+            file = sys.stdin.buffer if options["file"] == "-" else open(options["file"], "rb")  # noqa: SIM115
         except OSError as error:
             raise CommandError(f"{options['file']} cannot be read: {error.strerror}") from None
-        with source:
-            for line in _lines(source):
-                try:
-                    result = mark_line(_parsed(line))
-                except LineError as error:
-                    result, failures = {"error": str(error)}, failures + 1
-                except Exception as error:
-                    # A fault of ours in one line must not cost the others their marks.
-                    logger.exception("a line could not be marked")
-                    result = {"error": f"Graetz failed on this line ({type(error).__name__})"}
-                    failures += 1
-                self.stdout.write(json.dumps(result))
-                if piped:
-                    self.stdout.flush()  # the other end may be waiting for each answer
+        with file:
+            for line in _lines(io.BufferedReader(_Input(file, before_waiting=print_results))):
+                result = _result(line)
+                failures += "error" in result
+                results.append(_to_json(result))
+        print_results()
         if failures:
             raise CommandError(f"{failures} line(s) could not be marked", returncode=1)
+
+
+class _Input(io.RawIOBase):
+    """Results are printed in batches, but never held back from a caller who is waiting for one."""
+
+    def __init__(self, file: Any, before_waiting: Callable[[], None]) -> None:
+        self.file, self.before_waiting = file, before_waiting
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        self.before_waiting()
+        return int(self.file.readinto1(buffer))
+
+
+def _result(line: str) -> dict[str, Any]:
+    try:
+        return mark_line(_parsed(line))
+    except LineError as error:
+        return {"error": str(error)}
+    except Exception as error:
+        # A fault of ours in one line must not cost the others their marks.
+        logger.exception("a line could not be marked")
+        return {"error": f"Graetz failed on this line ({type(error).__name__})"}
 
 
 def _lines(source: Any) -> Iterator[str]:

@@ -160,3 +160,11 @@ def test_threads_do_not_disturb_each_other():
     finally:
         sys.setswitchinterval(interval)
     assert found == pytest.approx(list(PropsSI("V", "T", temperatures, "Q", 0, "Water")), rel=1e-9)
+
+
+@pytest.mark.parametrize("P", [50e3, 101325.0, 1.5e6])
+def test_a_gas_between_the_cached_rows_agrees_with_coolprop(P):
+    for T in (201.3 + 7.77 * step for step in range(120)):
+        direct = PropsSI(["D", "V", "L", "Prandtl"], "T", T, "P", P, "Air")
+        found = look_up("air", "gas", T, P, ("rho", "mu", "k", "Pr"))
+        assert found == pytest.approx(tuple(direct), rel=1e-5)
