@@ -116,9 +116,7 @@ def _row(label: str, timings: Iterable[float]) -> None:
 
 
 def speed() -> None:
-    print(
-        f"Engine speed: medians of {ROUNDS} rounds of {SUBMISSIONS} submissions, each with a fresh seed"
-    )
+    print(f"Engine speed: medians of {ROUNDS} rounds of {SUBMISSIONS} fresh seeds")
     print(f"{'baseline':>32}{'right, speed':>18}{'wrong, time':>19}{'wrong alone, time':>19}")
     rows = []
     with marker() as running:
